@@ -1,0 +1,35 @@
+#include "base/work.h"
+
+#include "base/count.h"
+#include "base/limits.h"
+
+#include <math.h>
+
+Work work_limited(uint64_t symbols)
+{
+    double bytes = fmax(1, (double)symbols / LIMIT_SYMBOLS) * LIMIT_MEMORY;
+    return (Work){.symbols = symbols, .bytes = (size_t)fmin(bytes, (double)(SIZE_MAX / 2))};
+}
+
+bool work_continues(const Work *work, const char *stage, double done, Problem *problem)
+{
+    if (!work->watch || work->watch(work->watcher, stage, done))
+        return true;
+    problem_set(problem, "cancelled");
+    problem->kind = PROBLEM_CANCELLED;
+    return false;
+}
+
+bool work_allows(const Work *work, uint64_t symbols, size_t bytes, Problem *problem)
+{
+    if (symbols <= work->symbols && bytes <= work->bytes)
+        return true;
+    if (symbols > work->symbols)
+        problem_set(problem, "past the limit of %s symbols handled one by one",
+                    count_for_people(count_of(work->symbols)).text);
+    else
+        problem_set(problem, "past the limit of %.3g GiB of memory",
+                    (double)work->bytes / (1 << 30));
+    problem->kind = PROBLEM_TOO_MUCH;
+    return false;
+}
