@@ -1,0 +1,77 @@
+/* A system's axiom and rules, compiled for rewriting. A Grammar owns all that it points to. */
+#ifndef FROND_GRAMMAR_GRAMMAR_H
+#define FROND_GRAMMAR_GRAMMAR_H
+
+#include "grammar/expression.h"
+#include "grammar/settings.h"
+
+/* A letter with its arguments or, on a rule's left side, with only their number. */
+typedef struct {
+    uint32_t letter; /* a place in Grammar.letters */
+    uint32_t arity;
+    const Expression *arguments;
+} Term;
+
+typedef struct {
+    const Term *terms;
+    size_t count;
+} Word;
+
+/* Its parameters are numbered from left to right: left context, symbol, right context. */
+typedef struct {
+    Word left, right, successor;
+    Term symbol;
+    Expression condition, weight;
+    uint32_t left_arity; /* the parameters before the symbol's own */
+    bool draws;
+    bool varies; /* the successor depends on the parameters */
+} Rule;
+
+/* Places in Grammar.rules, in the order in which they are tried. */
+typedef ARRAY(uint32_t) RuleList;
+
+typedef enum {
+    ROLE_NONE,
+    ROLE_BRANCH,
+    ROLE_BRANCH_END,
+    ROLE_POLYGON,
+    ROLE_POLYGON_END,
+    ROLE_CUT
+} Role;
+
+/* One letter of the alphabet: a character or, in Fractint, a command with its number. */
+typedef struct {
+    uint32_t character;
+    Span text;
+    bool has_amount; /* it is a Fractint command that takes a number */
+    double amount;
+    Role role;
+    RuleList rules, draw_rules;
+    bool draws;   /* the `draw` setting covers it */
+    bool ignored; /* by context matching */
+    bool settled; /* what it becomes depends on neither its neighbours nor chance */
+} Letter;
+
+typedef struct {
+    Dialect dialect; /* never DIALECT_AUTO */
+    ARRAY(Letter) letters;
+    Table letter_index;
+    Word axiom;
+    ARRAY(Rule) rules; /* in the system's order */
+    bool has_contexts, has_weights;
+    size_t most_parameters, longest_successor; /* of any rule */
+    Arena arena;
+} Grammar;
+
+/* Fills in `grammar`, which must be freed even after a failure. `warnings` may be NULL. */
+bool grammar_compile(const System *system, Grammar *grammar, Warnings *warnings, Problem *problem);
+void grammar_free(Grammar *grammar);
+
+/* Whether any of these ASCII characters is a letter of the grammar, or starts one. */
+bool grammar_uses(const Grammar *grammar, const char *characters);
+
+/* Fails because a rule, or the axiom if `rule` is NULL, gave a number that is not finite. The
+ * problem has a field but no place yet: system_place gives it one. */
+bool grammar_not_finite(const Grammar *grammar, const Rule *rule, Problem *problem);
+
+#endif

@@ -1,0 +1,159 @@
+#include "grammar/lsys.h"
+
+#include "grammar/lsys_line.h"
+#include "grammar/spelling.h"
+
+#include <string.h>
+
+typedef struct {
+    System *system;
+    Dialect dialect;
+    bool started; /* past the place for a title */
+    Span title;
+    Warnings *warnings;
+    Problem *problem;
+} Reader;
+
+static bool place(const Reader *reader, Problem *problem, const char *at)
+{
+    problem_place(problem, text_string(&reader->system->source_name),
+                  text_span(&reader->system->source), at);
+    return false;
+}
+
+/* A name in double quotes may hold anything; a backslash there protects the next character. */
+static bool set_name(Reader *reader, Span value)
+{
+    Text name = {0};
+    bool quoted = span_size(value) >= 2 && *value.start == '"' && value.end[-1] == '"';
+    for (const char *at = value.start + 1; quoted && at < value.end - 1; at++) {
+        quoted = *at != '"';
+        at += *at == '\\';
+        text_add_span(&name, (Span){at, at + 1});
+    }
+    bool ok = !name.failed &&
+              system_add(reader->system, SETTING_NAME, quoted ? text_span(&name) : value, NULL);
+    text_free(&name);
+    return ok;
+}
+
+static bool keep_setting(Reader *reader, const Item *item)
+{
+    Span earlier = span_of(system_get(reader->system, item->setting));
+    bool repeats = SETTINGS[item->setting].type != VALUE_LIST && !span_empty(earlier) &&
+                   !span_equal(earlier, item->value);
+    Problem *warning = repeats ? warnings_add(reader->warnings) : NULL;
+    if (warning) {
+        problem_set(warning, "%s is set again, so the earlier '%.*s' is not used",
+                    SETTINGS[item->setting].key, SPAN_QUOTED(earlier));
+        place(reader, warning, item->key.start);
+    }
+    bool ok = item->setting == SETTING_NAME
+                  ? set_name(reader, item->value)
+                  : system_add(reader->system, item->setting, item->value, item->value.start);
+    return ok || problem_out_of_memory(reader->problem);
+}
+
+static bool keep_rainbow(Reader *reader, const Item *item)
+{
+    int wanted = setting_find_word(SETTING_SHADOW, item->value); /* the same yes and no */
+    if (wanted < 0) {
+        problem_set(reader->problem, "rainbow takes true or false");
+        return place(reader, reader->problem, item->value.start);
+    }
+    if (!wanted && system_count(reader->system, SETTING_PALETTE))
+        return true;
+    return system_set(reader->system, SETTING_PALETTE, wanted ? "rainbow" : "plain") ||
+           problem_out_of_memory(reader->problem);
+}
+
+/* A first line such as "Figure 1.24: a plant" is a title, not a misspelt setting. */
+static bool could_be_title(const Item *item)
+{
+    int mistakes;
+    if (item->kind != ITEM_UNKNOWN_KEY)
+        return item->kind == ITEM_PROSE;
+    setting_nearest(item->key, &mistakes);
+    return mistakes > 3 && span_find(item->key, " ");
+}
+
+static bool keep_item(Reader *reader, const Item *item)
+{
+    int mistakes;
+    switch (item->kind) {
+    case ITEM_SETTING:
+        return keep_setting(reader, item);
+    case ITEM_RAINBOW:
+        return keep_rainbow(reader, item);
+    case ITEM_SKIPPED:
+        return true;
+    case ITEM_UNKNOWN_KEY:
+        problem_set(reader->problem, "unknown setting '%.*s'; did you mean '%s'?",
+                    SPAN_QUOTED(item->key), setting_nearest(item->key, &mistakes));
+        break;
+    case ITEM_PROSE:
+        problem_set(
+            reader->problem,
+            "this is neither a setting (angle: 60), a rule (F -> F+F) nor a comment (# words)");
+        break;
+    }
+    return place(reader, reader->problem, item->value.start);
+}
+
+static bool read_line(Reader *reader, Span line)
+{
+    Span comment = lsys_line_take_comment(&line);
+    if (!span_empty(comment))
+        system_add_comment(reader->system, spelling_trim((Span){comment.start + 1, comment.end}));
+    while (!span_empty(line)) {
+        Span whole = line;
+        Item item = lsys_line_take_item(&line, reader->dialect);
+        bool is_title = !reader->started && could_be_title(&item);
+        reader->started = true;
+        if (is_title) {
+            reader->title = span_empty(line) ? whole : item.value;
+            if (item.kind == ITEM_UNKNOWN_KEY)
+                break;
+        } else if (!keep_item(reader, &item)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The dialect decides how a rule's line is read, and may be named below it. */
+static Dialect find_dialect(Span text)
+{
+    Dialect dialect = DIALECT_AUTO;
+    while (!span_empty(text)) {
+        Span line = spelling_trim(span_split(&text, '\n'));
+        if (!span_starts(line, "dialect"))
+            continue;
+        lsys_line_take_comment(&line);
+        Item item = lsys_line_take_item(&line, DIALECT_AUTO);
+        if (item.kind == ITEM_SETTING &&
+            setting_find_word(SETTING_DIALECT, item.value) == DIALECT_FRACTINT)
+            dialect = DIALECT_FRACTINT;
+    }
+    return dialect;
+}
+
+bool lsys_read(Span text, const char *source, System *system, Warnings *warnings, Problem *problem)
+{
+    text_add(&system->source_name, source);
+    text_add_span(&system->source, text);
+    if (system->source.failed || system->source_name.failed)
+        return problem_out_of_memory(problem);
+
+    text = text_span(&system->source);
+    Reader reader = {system, find_dialect(text), .warnings = warnings, .problem = problem};
+    while (!span_empty(text))
+        if (!read_line(&reader, span_split(&text, '\n')))
+            return false;
+
+    if (system_count(system, SETTING_NAME))
+        system_add_comment(system, reader.title);
+    else if (!system_add(system, SETTING_NAME, reader.title, NULL))
+        return problem_out_of_memory(problem);
+    return !system->comments.failed || problem_out_of_memory(problem);
+}

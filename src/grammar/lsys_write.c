@@ -1,0 +1,174 @@
+#include "grammar/lsys.h"
+
+#include "base/utf8.h"
+#include "grammar/lsys_line.h"
+#include "grammar/rule_text.h"
+#include "grammar/scanner.h"
+#include "grammar/spelling.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Plain characters, one space for many, and none beside a comma or before a degree sign. */
+static void add_spaced(Text *text, Span value, const char *decimal_comma)
+{
+    uint32_t last = ',';
+    for (bool spaced = false; !span_empty(value);) {
+        bool is_point = value.start == decimal_comma;
+        uint32_t character = spelling_plain(utf8_next(&value.start, value.end));
+        if (character == ' ' || character == U'°') {
+            spaced = true;
+            continue;
+        }
+        if (spaced && last != ',' && last != '#' && character != ',')
+            text_add(text, " ");
+        text_add_character(text, is_point ? '.' : utf8_visible(character));
+        last = character;
+        spaced = false;
+    }
+}
+
+static void add_define(Text *text, const System *system, Field field)
+{
+    Scanner scanner = scanner_over(system, field, NULL, NULL);
+    Span name = scanner_name(&scanner);
+    if (!span_empty(name)) {
+        (void)(scanner_accept(&scanner, '=') || scanner_accept(&scanner, ':'));
+        text_add_span(text, name);
+        text_add(text, " = ");
+    }
+    add_spaced(text, (Span){scanner.at, scanner.end}, NULL);
+}
+
+/* Adds a value as frond spells it. What cannot be understood is added as it is. */
+static void add_value(Text *text, const System *system, Field field, Dialect dialect)
+{
+    Span value = spelling_trim(span_of(system_text(system, field)));
+    int word = setting_find_word(field.setting, value);
+    size_t start = text->size;
+    RuleText rule;
+    if (word >= 0)
+        text_add_span(text, setting_word(field.setting, word));
+    else if (field.setting == SETTING_RULE && rule_text_split(value, dialect, &rule))
+        rule_text_add(text, &rule);
+    else if (field.setting == SETTING_DEFINE)
+        add_define(text, system, field);
+    else if (SETTINGS[field.setting].type == VALUE_SYMBOLS)
+        spelling_add_packed(text, value);
+    else if (field.setting == SETTING_NAME)
+        text_add_visible(text, value);
+    else
+        add_spaced(text, value, settings_decimal_comma(field.setting, value));
+
+    if (SETTINGS[field.setting].type == VALUE_COLOURS)
+        for (size_t i = start; i < text->size; i++)
+            text->bytes[i] = (char)tolower((unsigned char)text->bytes[i]);
+}
+
+/* Whether the line that `text` ends with, from `start` on, would be read back as this value. */
+static bool reads_back(const Text *text, size_t start, SettingId id, Span value, Dialect dialect)
+{
+    Span line = {text_string(text) + start, text_span(text).end};
+    if (!span_empty(lsys_line_take_comment(&line)) || span_empty(line))
+        return false;
+    Item item = lsys_line_take_item(&line, dialect);
+    return item.kind == ITEM_SETTING && item.setting == id && span_equal(item.value, value);
+}
+
+static void add_quoted_name(Text *text, Span name)
+{
+    text_add(text, "name: \"");
+    for (const char *at = name.start; at < name.end; at++) {
+        if (*at == '"' || *at == '\\')
+            text_add(text, "\\");
+        text_add_span(text, (Span){at, at + 1});
+    }
+    text_add(text, "\"");
+}
+
+static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
+{
+    size_t start = text->size;
+    if (id != SETTING_RULE)
+        text_printf(text, "%s: ", SETTINGS[id].key);
+    text_add_span(text, value);
+
+    bool is_safe = reads_back(text, start, id, value, dialect);
+    if (id == SETTING_NAME && (!is_safe || *value.start == '"')) {
+        text_truncate(text, start);
+        add_quoted_name(text, value);
+    } else if (!is_safe) { /* a label keeps a faulty rule a rule, and a separator keeps a final
+                              comma */
+        text_truncate(text, start);
+        bool ends_in_separator = !span_empty(value) && strchr(",;", value.end[-1]);
+        text_printf(text, "%s: %.*s%s", SETTINGS[id].key, (int)span_size(value), value.start,
+                    ends_in_separator ? "," : "");
+    }
+    text_add(text, "\n");
+}
+
+static void add_option(Text *text, SettingId id, Span value, Dialect dialect)
+{
+    (void)dialect;
+    if (SETTINGS[id].short_option)
+        text_printf(text, " -%c ", SETTINGS[id].short_option);
+    else
+        text_printf(text, " --%s ", SETTINGS[id].key);
+
+    bool is_plain = true;
+    for (const char *at = value.start; at < value.end; at++)
+        is_plain &= isalnum((unsigned char)*at) || strchr("+-.,/_", *at);
+    text_add(text, is_plain ? "" : "'");
+    for (const char *at = value.start; at < value.end; at++) {
+        if (*at == '\'')
+            text_add(text, "'\\''");
+        else
+            text_add_span(text, (Span){at, at + 1});
+    }
+    text_add(text, is_plain ? "" : "'");
+}
+
+static void add_each(Text *text, const System *system,
+                     void (*add)(Text *, SettingId, Span, Dialect))
+{
+    Dialect dialect = rule_text_dialect(system);
+    Text value = {0};
+    for (int id = 0; id < SETTING_COUNT; id++)
+        for (int i = 0; i < system_count(system, id); i++) {
+            text_truncate(&value, 0);
+            add_value(&value, system, (Field){id, i}, dialect);
+            if (value.size)
+                add(text, id, text_span(&value), dialect);
+        }
+    text->failed |= value.failed;
+    text_free(&value);
+}
+
+void lsys_write(Text *text, const System *system, bool with_comments)
+{
+    if (with_comments)
+        text_add_span(text, text_span(&system->comments));
+    add_each(text, system, add_line);
+}
+
+void lsys_write_command(Text *text, const System *system)
+{
+    text_add(text, "frond");
+    add_each(text, system, add_option);
+}
+
+bool lsys_tidy(System *system)
+{
+    Dialect dialect = rule_text_dialect(system);
+    Text value = {0};
+    bool ok = true;
+    for (int id = 0; id < SETTING_COUNT; id++)
+        for (int i = system_count(system, id) - 1; ok && i >= 0; i--) {
+            text_truncate(&value, 0);
+            add_value(&value, system, (Field){id, i}, dialect);
+            ok = !value.failed && system_put(system, (Field){id, i}, text_span(&value));
+        }
+    text_free(&value);
+    system_forget_source(system);
+    return ok;
+}

@@ -1,0 +1,242 @@
+#include "grammar/word.h"
+
+#include "base/limits.h"
+#include "base/utf8.h"
+#include "grammar/spelling.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+enum { LONGEST_LETTER = 64 };
+
+/* The characters with the roles from ROLE_BRANCH on. */
+static const char *const ROLES[] = {
+    [DIALECT_STANDARD] = "[]{}%", [DIALECT_STUDIO] = "()  %", [DIALECT_FRACTINT] = "[]"};
+
+static Role role_of(Dialect dialect, uint32_t character)
+{
+    const char *found = character < 0x80 ? strchr(ROLES[dialect], (int)character) : NULL;
+    return found ? ROLE_BRANCH + (Role)(found - ROLES[dialect]) : ROLE_NONE;
+}
+
+/* The number after a Fractint command: [I] [Q] digits, the letters in either order. */
+static size_t read_fractint_number(Scanner *scanner, char *text, size_t size, double *amount)
+{
+    bool inverse = false, root = false;
+    for (int i = 0; i < 2; i++) {
+        if (!inverse && (scanner_accept(scanner, 'I') || scanner_accept(scanner, 'i')))
+            inverse = true, text[size++] = 'I';
+        if (!root && (scanner_accept(scanner, 'Q') || scanner_accept(scanner, 'q')))
+            root = true, text[size++] = 'Q';
+    }
+    size_t digits = size;
+    while (spelling_is_digit(scanner_peek(scanner)) || scanner_peek(scanner) == '.') {
+        char digit = (char)scanner_take(scanner);
+        if (size < LONGEST_LETTER - 1)
+            text[size++] = digit;
+    }
+    text[size] = '\0';
+    *amount = strtod(text + digits, NULL);
+    if (root)
+        *amount = sqrt(*amount);
+    if (inverse && *amount != 0)
+        *amount = 1 / *amount;
+    return size;
+}
+
+static void warn_of_lookalike(const Scanner *scanner, const char *at, const Letter *letter)
+{
+    uint32_t command = spelling_lookalike(letter->character);
+    if (command)
+        scanner_warn(scanner, at,
+                     "'%.*s' (U+%04X) looks like '%c' but is another symbol, which does nothing",
+                     SPAN_QUOTED(letter->text), letter->character, (int)command);
+    else if (letter->character == '#' && at + 1 < scanner->end && isalpha((unsigned char)at[1]) &&
+             at > system_text(scanner->system, scanner->field) && at[-1] == ' ')
+        scanner_warn(scanner, at, "this '#' is a symbol; a comment needs a space after its '#'");
+}
+
+bool word_read_letter(WordReader *reader, Scanner *scanner, uint32_t *index)
+{
+    Grammar *grammar = reader->grammar;
+    scanner_peek(scanner);
+    const char *at = scanner->at;
+    Letter letter = {.character = scanner_take(scanner)};
+    if (utf8_visible(letter.character) != letter.character)
+        return scanner_fail(scanner, at, "a control character (U+%04X) cannot be a symbol",
+                            letter.character);
+
+    bool fractint = grammar->dialect == DIALECT_FRACTINT && letter.character < 0x80;
+    if (fractint)
+        letter.character = (uint32_t)toupper((int)letter.character);
+    char text[LONGEST_LETTER];
+    size_t size = utf8_encode(letter.character, text);
+    letter.has_amount = fractint && strchr("@\\/C<>", text[0]);
+    if (letter.has_amount)
+        size = read_fractint_number(scanner, text, size, &letter.amount);
+
+    uint64_t hash = hash_bytes(0, text, size);
+    for (Probe probe = table_probe(hash); table_next(&grammar->letter_index, &probe);)
+        if (span_equal(grammar->letters.items[probe.index].text, (Span){text, text + size})) {
+            *index = probe.index;
+            return true;
+        }
+
+    const char *kept = arena_copy(&grammar->arena, text, size);
+    if (!kept)
+        return problem_out_of_memory(scanner->problem);
+    letter.text = (Span){kept, kept + size};
+    letter.role = role_of(grammar->dialect, letter.character);
+    warn_of_lookalike(scanner, at, &letter);
+    *index = (uint32_t)grammar->letters.count;
+    return (array_push(&grammar->letters, letter) &&
+            table_add(&grammar->letter_index, hash, *index)) ||
+           problem_out_of_memory(scanner->problem);
+}
+
+static bool read_parameter_name(WordReader *reader, Scanner *scanner)
+{
+    Span name = scanner_name(scanner);
+    if (span_empty(name))
+        return scanner_expected(scanner, "a parameter's name");
+    if (names_find(&reader->parameters, name) >= 0)
+        return scanner_fail(scanner, name.start, "this rule has two parameters named '%.*s'",
+                            SPAN_QUOTED(name));
+    return names_add(&reader->parameters, name, 0) || problem_out_of_memory(scanner->problem);
+}
+
+static bool read_argument(WordReader *reader, Scanner *scanner)
+{
+    Expression argument;
+    return expression_read(scanner, (Scope){&reader->constants, &reader->parameters},
+                           &reader->grammar->arena, &argument) &&
+           (array_push(&reader->arguments, argument) || problem_out_of_memory(scanner->problem));
+}
+
+/* term: letter ["(" parameter {"," parameter} ")"] */
+static bool read_term(WordReader *reader, Scanner *scanner,
+                      bool (*read_parameter)(WordReader *, Scanner *))
+{
+    bool has_parameters = reader->grammar->dialect == DIALECT_STANDARD;
+    if (has_parameters && scanner_peek(scanner) == '(')
+        return scanner_fail(
+            scanner, scanner->at,
+            "this '(' follows no symbol; parameters are written F(1,2), and branches [ ]");
+    if (has_parameters && scanner_peek(scanner) == ')')
+        return scanner_fail(scanner, scanner->at, "this ')' closes nothing");
+
+    Term term = {0};
+    if (!word_read_letter(reader, scanner, &term.letter))
+        return false;
+    if (has_parameters && scanner_accept(scanner, '(')) {
+        const char *open = scanner->at - 1;
+        reader->arguments.count = 0;
+        do {
+            if (!read_parameter(reader, scanner))
+                return false;
+            term.arity++;
+        } while (scanner_accept(scanner, ','));
+        if (!scanner_peek(scanner))
+            return scanner_fail(scanner, open, "this '(' is never closed");
+        if (!scanner_accept(scanner, ')'))
+            return scanner_expected(scanner, "',' or ')'");
+        term.arguments = arena_copy(&reader->grammar->arena, reader->arguments.items,
+                                    array_bytes(&reader->arguments));
+        if (!term.arguments)
+            return problem_out_of_memory(scanner->problem);
+    }
+    return array_push(&reader->terms, term) || problem_out_of_memory(scanner->problem);
+}
+
+static bool keep_terms(WordReader *reader, const Scanner *scanner, Word *word)
+{
+    *word = (Word){
+        arena_copy(&reader->grammar->arena, reader->terms.items, array_bytes(&reader->terms)),
+        reader->terms.count};
+    return word->terms || problem_out_of_memory(scanner->problem);
+}
+
+bool word_read_pattern(WordReader *reader, Scanner *scanner, Word *word)
+{
+    reader->terms.count = 0;
+    while (scanner_peek(scanner))
+        if (!read_term(reader, scanner, read_parameter_name))
+            return false;
+    return keep_terms(reader, scanner, word);
+}
+
+/* The brackets of one kind that are still open. Branches and polygons may overlap, as in the
+ * textbook's leaves, so each kind is counted apart. */
+typedef struct {
+    Role opening;
+    int spare_openings, spare_closings; /* that a draw rule for a bracket must have */
+    int depth;
+    const char *open[LIMIT_BRACKET_NESTING];
+} Balance;
+
+static void balance_start(Balance *balance, Role opening, Role kept)
+{
+    balance->opening = opening;
+    balance->spare_openings = kept == opening;
+    balance->spare_closings = kept == opening + 1;
+    balance->depth = 0;
+}
+
+static bool balance_add(Balance *balance, Role role, const Scanner *scanner, const char *at)
+{
+    if (role == balance->opening) {
+        if (balance->depth == LIMIT_BRACKET_NESTING)
+            return scanner_fail(scanner, at, "this '%c' is nested past the limit of 1,000 levels",
+                                *at);
+        balance->open[balance->depth++] = at;
+    } else if (role == balance->opening + 1) {
+        if (!balance->depth && !balance->spare_closings)
+            return scanner_fail(scanner, at, "this '%c' closes nothing", *at);
+        if (balance->depth)
+            balance->depth--;
+        else
+            balance->spare_closings--;
+    }
+    return true;
+}
+
+static bool balance_end(const Balance *balance, const Scanner *scanner, const char *start)
+{
+    if (balance->depth > balance->spare_openings) {
+        const char *at = balance->open[balance->depth - 1];
+        return scanner_fail(scanner, at, "this '%c' is never closed", *at);
+    }
+    if (balance->depth < balance->spare_openings || balance->spare_closings)
+        return scanner_fail(scanner, start,
+                            "a draw rule for a bracket must keep that bracket, as in draw [ -> [+");
+    return true;
+}
+
+bool word_read(WordReader *reader, Scanner *scanner, Role kept, Word *word)
+{
+    Balance branches, polygons;
+    balance_start(&branches, ROLE_BRANCH, kept);
+    balance_start(&polygons, ROLE_POLYGON, kept);
+    const char *start = scanner->at;
+    reader->terms.count = 0;
+    while (scanner_peek(scanner)) {
+        const char *at = scanner->at;
+        if (!read_term(reader, scanner, read_argument))
+            return false;
+        Role role = reader->grammar->letters.items[array_last(&reader->terms)->letter].role;
+        if (!balance_add(&branches, role, scanner, at) ||
+            !balance_add(&polygons, role, scanner, at))
+            return false;
+    }
+    return balance_end(&branches, scanner, start) && balance_end(&polygons, scanner, start) &&
+           keep_terms(reader, scanner, word);
+}
+
+void word_reader_free(WordReader *reader)
+{
+    names_free(&reader->constants);
+    names_free(&reader->parameters);
+    array_free(&reader->terms);
+    array_free(&reader->arguments);
+}

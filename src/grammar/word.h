@@ -1,0 +1,25 @@
+/* Reads strings of symbols, for the grammar's compiler: axioms, successors and left sides. */
+#ifndef FROND_GRAMMAR_WORD_H
+#define FROND_GRAMMAR_WORD_H
+
+#include "grammar/grammar.h"
+
+typedef struct {
+    Grammar *grammar; /* gains the letters that are read, and holds the words */
+    Names constants;
+    Names parameters; /* of the rule being read */
+    ARRAY(Term) terms;
+    ARRAY(Expression) arguments;
+} WordReader;
+
+/* Reads to the scanner's end. Parameters are names, which join the reader's. */
+bool word_read_pattern(WordReader *reader, Scanner *scanner, Word *word);
+/* Reads to the scanner's end. Parameters are expressions, and brackets must balance, apart from
+ * one bracket of the role `kept`, which must be there. */
+bool word_read(WordReader *reader, Scanner *scanner, Role kept, Word *word);
+/* Reads one letter with no parameters. */
+bool word_read_letter(WordReader *reader, Scanner *scanner, uint32_t *letter);
+
+void word_reader_free(WordReader *reader);
+
+#endif

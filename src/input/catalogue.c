@@ -1,0 +1,125 @@
+#include "input/catalogue.h"
+
+#include "base/file.h"
+#include "input/preset_data.h"
+
+#include <dirent.h>
+#include <string.h>
+
+static const char *keep_visible(Catalogue *catalogue, Span span)
+{
+    Text text = {0};
+    text_add_visible(&text, span);
+    const char *kept =
+        text.failed ? NULL : arena_copy(&catalogue->arena, text_string(&text), text.size + 1);
+    text_free(&text);
+    return kept;
+}
+
+static bool add(Catalogue *catalogue, FractintEntry entry, Problem *problem)
+{
+    Listing listing = {keep_visible(catalogue, entry.name), keep_visible(catalogue, entry.note),
+                       entry};
+    return (listing.name && listing.note && array_push(&catalogue->listings, listing)) ||
+           problem_out_of_memory(problem);
+}
+
+/* A file is described by a comment on its first line. */
+static Span description(Span text)
+{
+    Span line = span_split(&text, '\n');
+    return (Span){span_starts(line, "# ") ? line.start + 2 : line.end, line.end};
+}
+
+static bool add_preset(Catalogue *catalogue, Span name, Problem *problem)
+{
+    for (size_t i = 0; i < catalogue->listings.count; i++)
+        if (span_equal(span_of(catalogue->listings.items[i].name), name))
+            return true;
+    if (!add(catalogue, (FractintEntry){.name = name}, problem))
+        return false;
+
+    Listing *listing = array_last(&catalogue->listings);
+    Document document = {0};
+    Problem fault;
+    bool opens = document_open_preset(&document, listing->name, &fault);
+    listing->note = keep_visible(catalogue, opens ? description(text_span(&document.text))
+                                                  : span_of(fault.message));
+    document_free(&document);
+    return listing->note || problem_out_of_memory(problem);
+}
+
+static bool add_user_presets(Catalogue *catalogue, Problem *problem)
+{
+    Text path = {0};
+    DIR *folder = document_preset_folder(&path) ? opendir(text_string(&path)) : NULL;
+    text_free(&path);
+    if (!folder)
+        return true;
+    bool ok = true;
+    for (const struct dirent *file; ok && (file = readdir(folder));)
+        if (strcmp(path_extension(file->d_name), ".lsys") == 0)
+            ok = add_preset(catalogue, path_stem(file->d_name), problem);
+    closedir(folder);
+    return ok;
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(((const Listing *)a)->name, ((const Listing *)b)->name);
+}
+
+bool catalogue_of_presets(Catalogue *catalogue, Problem *problem)
+{
+    for (const PresetData *preset = PRESET_DATA; preset->name; preset++)
+        if (!add_preset(catalogue, span_of(preset->name), problem))
+            return false;
+    if (!add_user_presets(catalogue, problem))
+        return false;
+    qsort(catalogue->listings.items, catalogue->listings.count, sizeof(Listing), by_name);
+    return true;
+}
+
+bool catalogue_of_document(Catalogue *catalogue, const Document *document, Problem *problem)
+{
+    catalogue->document = document;
+    Span rest = text_span(&document->text);
+    bool ok = true;
+    if (document->is_collection) {
+        for (FractintEntry entry; ok && fractint_next_entry(&rest, &entry);)
+            ok = add(catalogue, entry, problem);
+        return ok;
+    }
+    System system = {0};
+    ok = document_read(document, NULL, &system, NULL, problem) &&
+         add(catalogue,
+             (FractintEntry){.name = span_of(system_get(&system, SETTING_NAME)),
+                             .note = description(rest)},
+             problem);
+    system_free(&system);
+    return ok;
+}
+
+void catalogue_free(Catalogue *catalogue)
+{
+    array_free(&catalogue->listings);
+    arena_free(&catalogue->arena);
+    catalogue->document = NULL;
+}
+
+bool catalogue_read(const Catalogue *catalogue, size_t index, System *system, Problem *problem)
+{
+    const Listing *listing = &catalogue->listings.items[index];
+    const Document *document = catalogue->document;
+    if (document && document->is_collection)
+        return fractint_read(text_span(&document->text), &listing->entry,
+                             text_string(&document->source), system, NULL, problem);
+    if (document)
+        return document_read(document, NULL, system, NULL, problem);
+
+    Document preset = {0};
+    bool ok = document_open_preset(&preset, listing->name, problem) &&
+              document_read(&preset, NULL, system, NULL, problem);
+    document_free(&preset);
+    return ok;
+}

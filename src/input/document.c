@@ -1,0 +1,169 @@
+#include "input/document.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/limits.h"
+#include "grammar/fractint.h"
+#include "grammar/lsys.h"
+#include "input/embedded.h"
+#include "input/preset_data.h"
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+static const char STANDARD_INPUT[] = "(standard input)";
+
+static bool is_picture(Span bytes)
+{
+    return embedded_is_png(bytes) || embedded_is_svg(bytes);
+}
+
+bool document_from_bytes(Document *document, Span bytes, const char *source, Problem *problem)
+{
+    Text inside = {0};
+    bool ok = true;
+    text_add(&document->source, source);
+    if (is_picture(bytes)) {
+        ok = (embedded_is_png(bytes) ? embedded_read_png : embedded_read_svg)(bytes, source,
+                                                                              &inside, problem);
+        bytes = text_span(&inside);
+    }
+    if (ok && (inside.failed || document->source.failed))
+        ok = problem_out_of_memory(problem);
+    if (ok && span_size(bytes) > LIMIT_INPUT_BYTES)
+        ok = problem_set(problem, "%s: the text is past the limit of 8 MiB", source);
+    ok = ok && encoding_decode(bytes, source, &document->text, problem);
+    text_free(&inside);
+
+    Span text = text_span(&document->text);
+    FractintEntry entry;
+    document->is_collection =
+        ok && (strcasecmp(path_extension(source), ".l") == 0 ? fractint_next_entry(&text, &entry)
+                                                             : fractint_recognise(text));
+    return ok;
+}
+
+/* Stops once there is too much to be text, or enough of a picture to hold the largest system. */
+static bool read_stream(Document *document, FILE *stream, const char *source, Problem *problem)
+{
+    enum { LONGEST_ESCAPE = 6 };
+    Text bytes = {0};
+    char chunk[16384];
+    size_t most = LIMIT_INPUT_BYTES;
+    for (size_t size; bytes.size <= most && !bytes.failed &&
+                      (size = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
+        if (!bytes.size && is_picture((Span){chunk, chunk + size}))
+            most *= LONGEST_ESCAPE + 1;
+        text_add_span(&bytes, (Span){chunk, chunk + size});
+    }
+    bool ok = ferror(stream) ? problem_from_errno(problem, errno, "read", source)
+              : bytes.failed ? problem_out_of_memory(problem)
+                             : document_from_bytes(document, text_span(&bytes), source, problem);
+    text_free(&bytes);
+    return ok;
+}
+
+static bool read_file(Document *document, const char *path, Problem *problem)
+{
+    FILE *stream = fopen(path, "rb");
+    if (!stream)
+        return problem_from_errno(problem, errno, "read", path);
+    bool ok = read_stream(document, stream, path, problem);
+    fclose(stream);
+    return ok;
+}
+
+static bool is_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+static const PresetData *find_built_in(const char *name)
+{
+    for (const PresetData *preset = PRESET_DATA; preset->name; preset++)
+        if (strcasecmp(preset->name, name) == 0)
+            return preset;
+    return NULL;
+}
+
+bool document_preset_folder(Text *path)
+{
+    if (!file_user_folder(path, "XDG_DATA_HOME", ".local/share"))
+        return false;
+    text_add(path, "/presets");
+    return !path->failed;
+}
+
+bool document_open_preset(Document *document, const char *name, Problem *problem)
+{
+    Text path = {0};
+    if (document_preset_folder(&path))
+        text_printf(&path, "/%s.lsys", name);
+    const PresetData *built_in = find_built_in(name);
+    bool ok =
+        !path.failed && is_file(text_string(&path))
+            ? read_file(document, text_string(&path), problem)
+        : built_in
+            ? document_from_bytes(document, span_of(built_in->text), built_in->name, problem)
+            : problem_set(problem, "%.300s: no such file or preset; frond --list shows the presets",
+                          name);
+    text_free(&path);
+    return ok;
+}
+
+bool document_open(Document *document, const char *operand, Problem *problem)
+{
+    if (strcmp(operand, "-") == 0)
+        return read_stream(document, stdin, STANDARD_INPUT, problem);
+    struct stat status;
+    bool exists = stat(operand, &status) == 0;
+    bool could_be_preset = exists ? S_ISDIR(status.st_mode) && find_built_in(operand)
+                                  : errno == ENOENT && !strchr(operand, '/');
+    document->is_file = !could_be_preset;
+    return could_be_preset ? document_open_preset(document, operand, problem)
+                           : read_file(document, operand, problem);
+}
+
+void document_free(Document *document)
+{
+    text_free(&document->source);
+    text_free(&document->text);
+    *document = (Document){0};
+}
+
+static bool no_such_entry(const Document *document, const char *entry, Problem *problem)
+{
+    return problem_set(problem, "%s has no entry named '%.100s'; --list shows its entries",
+                       text_string(&document->source), entry);
+}
+
+static bool read_entry(const Document *document, const char *name, System *system,
+                       Warnings *warnings, Problem *problem)
+{
+    Span text = text_span(&document->text);
+    FractintEntry entry;
+    for (Span rest = text; fractint_next_entry(&rest, &entry);)
+        if (!name || span_is(entry.name, name))
+            return fractint_read(text, &entry, text_string(&document->source), system, warnings,
+                                 problem);
+    return no_such_entry(document, name ? name : "", problem);
+}
+
+bool document_read(const Document *document, const char *entry, System *system, Warnings *warnings,
+                   Problem *problem)
+{
+    if (document->is_collection)
+        return read_entry(document, entry, system, warnings, problem);
+
+    const char *source = text_string(&document->source);
+    if (!lsys_read(text_span(&document->text), source, system, warnings, problem))
+        return false;
+    bool has_name = system_count(system, SETTING_NAME) || strcmp(source, STANDARD_INPUT) == 0;
+    if (!has_name && !system_add(system, SETTING_NAME, path_stem(source), NULL))
+        return problem_out_of_memory(problem);
+    return !entry || strcasecmp(entry, system_get(system, SETTING_NAME)) == 0 ||
+           no_such_entry(document, entry, problem);
+}

@@ -1,0 +1,20 @@
+/* The system that a picture carries, so that frond can open the picture again. */
+#ifndef FROND_INPUT_EMBEDDED_H
+#define FROND_INPUT_EMBEDDED_H
+
+#include "base/problem.h"
+
+/* The text of an .lsys file stands in a PNG's text chunk with this keyword, */
+#define EMBEDDED_PNG_KEYWORD "frond"
+/* and in an SVG's element with this name. */
+#define EMBEDDED_SVG_ELEMENT "frond:system"
+#define EMBEDDED_SVG_NAMESPACE "urn:frond:lsys"
+
+bool embedded_is_png(Span bytes);
+bool embedded_is_svg(Span bytes);
+
+/* Each adds the system's text to `text`. The end of a large picture may be missing. */
+bool embedded_read_png(Span bytes, const char *source, Text *text, Problem *problem);
+bool embedded_read_svg(Span bytes, const char *source, Text *text, Problem *problem);
+
+#endif
