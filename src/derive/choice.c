@@ -1,0 +1,84 @@
+#include "derive/choice.h"
+
+#include <math.h>
+
+bool chooser_start(Chooser *chooser, const Modules *modules, Problem *problem)
+{
+    *chooser = (Chooser){.modules = modules, .problem = problem};
+    chooser->parameters = calloc(modules->grammar->most_parameters + 1, sizeof(double));
+    chooser->weights = calloc(modules->grammar->rules.count + 1, sizeof(double));
+    return (chooser->parameters && chooser->weights) || problem_out_of_memory(problem);
+}
+
+void chooser_free(Chooser *chooser)
+{
+    free(chooser->parameters);
+    free(chooser->weights);
+}
+
+/* 1 if the rule matches, 0 if not, NaN if its condition is not finite. */
+static inline double match(Chooser *chooser, const Rule *rule, Candidate candidate)
+{
+    const Module *module = &chooser->modules->list.items[candidate.module];
+    if (module->arity != rule->symbol.arity)
+        return 0;
+    if ((rule->left.count || rule->right.count) &&
+        !context_matches(chooser->context, rule, candidate.place, chooser->parameters))
+        return 0;
+    for (uint32_t i = 0; i < module->arity; i++)
+        chooser->parameters[rule->left_arity + i] =
+            chooser->modules->parameters.items[module->first_parameter + i];
+    if (!rule->condition.size)
+        return 1;
+    double holds = expression_value(rule->condition, chooser->parameters);
+    return isnan(holds) ? holds : holds != 0;
+}
+
+/* Draws one of the weighted rules that match, from the `first`th on. */
+static bool draw_lots(Chooser *chooser, const RuleList *rules, size_t first, Candidate candidate,
+                      const Rule **winner)
+{
+    const Grammar *grammar = chooser->modules->grammar;
+    double total = 0;
+    for (size_t i = first; i < rules->count; i++) {
+        const Rule *rule = &grammar->rules.items[rules->items[i]];
+        double weight = rule->weight.size ? match(chooser, rule, candidate) : 0;
+        if (weight == 1)
+            weight = expression_value(rule->weight, chooser->parameters);
+        if (weight > 0 || isnan(weight))
+            total += weight;
+        if (!isfinite(total))
+            return grammar_not_finite(grammar, rule, chooser->problem);
+        chooser->weights[i] = total;
+    }
+    if (total == 0)
+        return true;
+
+    double lot = total * ((double)candidate.luck / 0x1p32);
+    size_t drawn = first;
+    for (size_t i = first; i + 1 < rules->count; i++)
+        drawn += chooser->weights[i] <= lot;
+    *winner = &grammar->rules.items[rules->items[drawn]];
+    if ((*winner)->varies)
+        match(chooser, *winner, candidate); /* for its parameters */
+    return true;
+}
+
+bool chooser_choose(Chooser *chooser, const RuleList *rules, Candidate candidate, const Rule **rule)
+{
+    const Grammar *grammar = chooser->modules->grammar;
+    *rule = NULL;
+    for (size_t i = 0; i < rules->count; i++) {
+        const Rule *tried = &grammar->rules.items[rules->items[i]];
+        double matches = match(chooser, tried, candidate);
+        if (isnan(matches))
+            return grammar_not_finite(grammar, tried, chooser->problem);
+        if (matches == 0)
+            continue;
+        if (tried->weight.size)
+            return draw_lots(chooser, rules, i, candidate, rule);
+        *rule = tried;
+        break;
+    }
+    return true;
+}

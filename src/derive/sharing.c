@@ -1,0 +1,172 @@
+#include "derive/sharing.h"
+
+static bool add_empty_node(Sharing *sharing, Ref *ref)
+{
+    Derivation *derivation = sharing->derivation;
+    *ref = REF_NODE | (Ref)derivation->nodes.count;
+    return (derivation->nodes.count < REF_NODE && array_push(&derivation->nodes, (Node){0})) ||
+           problem_out_of_memory(sharing->problem);
+}
+
+static bool choose(Sharing *sharing, Ref module, const Rule **rule)
+{
+    return chooser_choose(sharing->chooser,
+                          &modules_letter(&sharing->derivation->modules, module)->rules,
+                          (Candidate){.module = module}, rule);
+}
+
+bool sharing_share(Sharing *sharing, int generation, Ref *ref)
+{
+    const Modules *modules = &sharing->derivation->modules;
+    const Letter *letter = modules_letter(modules, *ref);
+    if (generation == sharing->derivation->iterations)
+        return true;
+    if (letter->role == ROLE_CUT)
+        *ref = REF_CUT;
+    if (!letter->rules.count)
+        return true;
+
+    uint64_t hash = modules_hash(modules, *ref);
+    for (Probe probe = table_probe(hash); table_next(&sharing->index, &probe);)
+        if (modules_alike(modules, sharing->parents.items[probe.index], *ref)) {
+            *ref = REF_NODE | (Ref)(sharing->expanded + probe.index);
+            return true;
+        }
+
+    const Rule *rule;
+    if (!choose(sharing, *ref, &rule))
+        return false;
+    if (!rule)
+        return true;
+    if (!table_add(&sharing->index, hash, sharing->parents.count) ||
+        !array_push(&sharing->parents, *ref))
+        return problem_out_of_memory(sharing->problem);
+    return add_empty_node(sharing, ref);
+}
+
+static bool adopt(Sharing *sharing, Ref node, const Refs *children)
+{
+    Derivation *derivation = sharing->derivation;
+    derivation->nodes.items[node & ~REF_NODE] =
+        (Node){.first = derivation->children.count, .count = (uint32_t)children->count};
+    for (size_t i = 0; i < children->count; i++)
+        if (!array_push(&derivation->children, children->items[i]))
+            return problem_out_of_memory(sharing->problem);
+    return true;
+}
+
+bool sharing_add_node(Sharing *sharing, const Refs *modules, Ref *ref)
+{
+    return add_empty_node(sharing, ref) && adopt(sharing, *ref, modules);
+}
+
+/* `written` counts the symbols that came of parameters, which may never be shared. */
+static bool expand_node(Sharing *sharing, Ref node, Ref module, int generation, uint64_t *written)
+{
+    const Rule *rule;
+    Refs *successor = &sharing->successor;
+    successor->count = 0;
+    if (!choose(sharing, module, &rule) ||
+        !modules_write(&sharing->derivation->modules, rule, sharing->chooser->parameters, successor,
+                       sharing->problem))
+        return false;
+    if (rule->symbol.arity)
+        *written += successor->count;
+    for (size_t i = 0; i < successor->count; i++)
+        if (!sharing_share(sharing, generation + 1, &successor->items[i]))
+            return false;
+    return adopt(sharing, node, successor);
+}
+
+bool sharing_expand(Sharing *sharing, int generation)
+{
+    enum { FIGURE_SHARE = 2 }; /* measuring a derivation takes about as much again */
+    Refs parents = sharing->parents;
+    size_t first = sharing->expanded;
+    sharing->expanded += parents.count;
+    sharing->parents = (Refs){0};
+    table_free(&sharing->index);
+
+    Derivation *derivation = sharing->derivation;
+    uint64_t written = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < parents.count; i++) {
+        ok =
+            expand_node(sharing, REF_NODE | (Ref)(first + i), parents.items[i], generation,
+                        &written) &&
+            work_allows(sharing->work, written,
+                        derivation_bytes(derivation) * FIGURE_SHARE - array_bytes(&derivation->top),
+                        sharing->problem) &&
+            (i % 4096 ||
+             work_continues(sharing->work, "expanding", (double)generation / derivation->iterations,
+                            sharing->problem));
+    }
+    array_free(&parents);
+    return ok;
+}
+
+size_t sharing_skip_branch(const Derivation *derivation, const Ref *refs, size_t count,
+                           size_t place)
+{
+    for (size_t depth = 0; place < count; place++) {
+        Role role = refs[place] >= REF_CUT
+                        ? ROLE_NONE
+                        : modules_letter(&derivation->modules, refs[place])->role;
+        if (role == ROLE_BRANCH_END && !depth--)
+            break;
+        depth += role == ROLE_BRANCH;
+    }
+    return place;
+}
+
+/* Measures a list whose nodes are finished. In place, it drops what is cut off or empty, and
+ * replaces a node that has one child by that child. */
+static Node finish_list(const Derivation *derivation, Ref *refs, size_t *count)
+{
+    Node whole = {0};
+    size_t kept = 0;
+    uint64_t symbols = 0;
+    for (size_t place = 0; place < *count;) {
+        Ref ref = refs[place++];
+        bool cuts = ref == REF_CUT;
+        if (ref_is_node(ref)) {
+            const Node *node = derivation_node(derivation, ref);
+            if (node->count)
+                refs[kept++] = node->count == 1 ? derivation->children.items[node->first] : ref;
+            whole.length = count_add(whole.length, node->length);
+            cuts = node->is_cut;
+        } else if (!cuts) {
+            refs[kept++] = ref;
+            symbols++;
+        }
+        if (cuts) {
+            place = sharing_skip_branch(derivation, refs, *count, place);
+            whole.is_cut = place == *count;
+        }
+    }
+    whole.length = count_add(whole.length, count_of(symbols));
+    *count = kept;
+    return whole;
+}
+
+void sharing_finish(Sharing *sharing)
+{
+    Derivation *derivation = sharing->derivation;
+    for (size_t i = derivation->nodes.count; i-- > 0;) {
+        Node *node = &derivation->nodes.items[i];
+        size_t count = node->count;
+        if (!count)
+            continue;
+        Node finished = finish_list(derivation, derivation->children.items + node->first, &count);
+        *node = (Node){finished.length, node->first, (uint32_t)count, finished.is_cut};
+    }
+    derivation->length =
+        finish_list(derivation, derivation->top.items, &derivation->top.count).length;
+}
+
+void sharing_free(Sharing *sharing)
+{
+    array_free(&sharing->parents);
+    array_free(&sharing->successor);
+    table_free(&sharing->index);
+}
