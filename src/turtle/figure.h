@@ -1,0 +1,34 @@
+/* A derivation, measured: the shape of every node that the turtle meets, and of the whole drawing.
+ */
+#ifndef FROND_TURTLE_FIGURE_H
+#define FROND_TURTLE_FIGURE_H
+
+#include "turtle/script.h"
+#include "turtle/shape.h"
+
+/* Borrows its derivation. Only one thread at a time may use it, even to draw. */
+typedef struct {
+    const Derivation *derivation;
+    Script script;
+    Shapes shapes;
+    Refs trail;
+    const Shape *whole; /* in steps, from the origin; its pens are absolute */
+} Figure;
+
+/* Fills in `figure`, which must be freed even after a failure. */
+bool figure_measure(Figure *figure, const Derivation *derivation, const Settings *settings,
+                    const Work *work, Problem *problem);
+void figure_free(Figure *figure);
+
+typedef struct {
+    const Part *parts;
+    size_t count;
+} PartSpan;
+
+/* A shape's parts. Those of a stretch are put in `scratch`. False when memory runs out. */
+bool figure_parts(Figure *figure, const Shape *shape, Parts *scratch, PartSpan *parts);
+
+/* Fails because the drawing is larger than LIMIT_EXTENT. */
+bool figure_too_large(Problem *problem);
+
+#endif

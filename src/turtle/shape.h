@@ -1,0 +1,151 @@
+/* Shapes: what nodes draw, measured once in the frame of the turtle that enters them. A shape is a
+ * list of parts, and a part is another shape put in place. Turns and brackets are gone by then. */
+#ifndef FROND_TURTLE_SHAPE_H
+#define FROND_TURTLE_SHAPE_H
+
+#include "base/arena.h"
+#include "base/table.h"
+#include "derive/derivation.h"
+#include "turtle/turtle.h"
+
+/* What there is in a shape, as bits. Places and vertices are for a polygon around it. */
+enum {
+    HAS_STEPS = 1,
+    HAS_POLYGONS = 2,
+    HAS_MARKS = 4,
+    HAS_PLACES = 8,
+    HAS_VERTICES = 16,
+    HAS_INK = HAS_STEPS | HAS_POLYGONS | HAS_MARKS,
+};
+
+typedef enum {
+    SHAPE_STEP,    /* from the origin to (1,0,0) */
+    SHAPE_POINT,   /* the origin: a mark, a place or a vertex */
+    SHAPE_GROUP,   /* its parts */
+    SHAPE_POLYGON, /* the area inside the places or vertices of its parts */
+    SHAPE_STRETCH, /* a group whose parts are not kept: the turtle goes over them again on demand */
+} ShapeKind;
+
+typedef struct Shape Shape;
+
+typedef struct {
+    const Shape *shape;
+    unsigned contents; /* those of the shape that count here */
+    Vec origin;
+    Axes axes; /* each `scale` long */
+    double scale;
+    Pen pen;
+    double start, span; /* its share of the steps of the whole, for the rainbow */
+} Part;
+
+typedef ARRAY(Part) Parts;
+
+/* Where the turtle reads: before an order of one of `refs`. */
+typedef struct {
+    RefSpan refs;
+    size_t next;
+    uint32_t order;
+} Reading;
+
+struct Shape {
+    ShapeKind kind;
+    unsigned contents;
+    Vec centre; /* of a ball that holds all of it */
+    double radius;
+    double straight; /* its length if it is one even line along x from the origin, else 0 */
+    Pen widest;      /* no pen in it is wider */
+    Pen last;        /* of the last ink */
+    double ink;      /* the length of all its steps */
+    Count steps;
+    const Part *parts;
+    size_t part_count;
+    unsigned outline; /* of a polygon: HAS_PLACES or HAS_VERTICES */
+    bool cuts;        /* it ends in a '%' that reaches outside it */
+    Ref node;         /* with `mode`, what it is the shape of; 0 if of no node */
+    Mode mode;
+    Turtle turtle;   /* at its end; for a stretch, at its start */
+    Reading reading; /* of a stretch */
+};
+
+extern const Shape SHAPE_UNIT_STEP, SHAPE_UNIT_POINT;
+
+static inline Vec part_point(const Part *part, Vec local)
+{
+    return vec_add(part->origin, axes_apply(&part->axes, local));
+}
+
+static inline double part_radius(const Part *part)
+{
+    return part->shape->radius * part->scale;
+}
+
+/* A part of `outer`'s shape, put where `outer` is. */
+static inline Part part_within(const Part *outer, const Part *inner)
+{
+    return (Part){inner->shape,
+                  inner->contents,
+                  part_point(outer, inner->origin),
+                  axes_compose(&outer->axes, &inner->axes),
+                  outer->scale * inner->scale,
+                  pen_then(outer->pen, inner->pen),
+                  outer->start + outer->span * inner->start,
+                  outer->span * inner->span};
+}
+
+/* The pen of its last ink. A step or a point has no pen of its own. */
+static inline Pen part_last_pen(const Part *part)
+{
+    return part->shape->kind <= SHAPE_POINT ? part->pen : pen_then(part->pen, part->shape->last);
+}
+
+/* A shape left where it is. */
+Part part_in_place(const Shape *shape);
+/* Sets each part's `start` and `span`, given the steps of them all. */
+void parts_share_steps(Part *parts, size_t count, Count steps);
+
+/* Sums up parts one at a time, for the shape that they make. */
+typedef struct {
+    unsigned contents;
+    Box box;
+    Pen widest, last;
+    double ink;
+    Count steps;
+    uint64_t single_steps; /* not yet in `steps` */
+} Tally;
+
+#define TALLY_EMPTY ((Tally){.box = BOX_EMPTY})
+
+void tally_add(Tally *tally, const Part *part);
+
+/* As tally_add for one step, without the cost of making it a part. */
+static inline void tally_add_step(Tally *tally, Vec from, Vec to, double length, Pen pen)
+{
+    tally->contents |= HAS_STEPS | HAS_PLACES;
+    box_add(&tally->box, from, 0);
+    box_add(&tally->box, to, 0);
+    tally->widest.factor = larger(tally->widest.factor, pen.factor);
+    tally->widest.fixed = larger(tally->widest.fixed, pen.fixed);
+    tally->last = pen;
+    tally->ink += length;
+    tally->single_steps++;
+}
+
+/* Owns shapes, and finds those of nodes. Zeroed, it is empty. */
+typedef struct {
+    Arena arena;
+    ARRAY(const Shape *) of_nodes;
+    Table index;
+} Shapes;
+
+void shapes_free(Shapes *shapes);
+size_t shapes_bytes(const Shapes *shapes);
+
+/* These give NULL or false when memory runs out. */
+Shape *shapes_add_group(Shapes *shapes, const Part *parts, size_t count);
+Shape *shapes_add_stretch(Shapes *shapes, const Tally *tally);
+bool shapes_remember(Shapes *shapes, const Shape *shape);
+
+/* NULL if that node has not been measured in that mode. */
+const Shape *shapes_find(const Shapes *shapes, Ref node, Mode mode);
+
+#endif
