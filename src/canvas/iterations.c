@@ -1,0 +1,137 @@
+#include "canvas/iterations.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { AUTO_MOST = 20, AUTO_STUDIO = 4, AUTO_LONGEST = 1000000, AUTO_STEP_PIXELS = 3 };
+
+void iterations_discard(Scene *scene, Stage first)
+{
+    if (first <= STAGE_FIGURE)
+        figure_free(&scene->figure);
+    if (first <= STAGE_DERIVATION)
+        derivation_free(&scene->derivation);
+    if (first < scene->stale)
+        scene->stale = first;
+}
+
+static bool build_stage(Scene *scene, int iterations, const Work *work, Problem *problem)
+{
+    iterations_discard(scene, scene->stale);
+    if (scene->stale == STAGE_DERIVATION)
+        return derivation_build(&scene->derivation, &scene->grammar, iterations,
+                                (int64_t)settings_number(&scene->settings, SETTING_SEED), work,
+                                problem);
+    if (scene->stale == STAGE_FIGURE)
+        return figure_measure(&scene->figure, &scene->derivation, &scene->settings, work, problem);
+    return outlook_find(&scene->outlook, &scene->figure, &scene->settings, work, problem);
+}
+
+bool iterations_build(Scene *scene, int iterations, Need need, const Work *work, Problem *problem)
+{
+    if (scene->derivation.iterations != iterations)
+        iterations_discard(scene, STAGE_DERIVATION);
+    for (Stage stage = STAGE_DERIVATION; stage <= need.stage && stage < STAGE_PICTURE; stage++) {
+        if (scene->stale == stage && !build_stage(scene, iterations, work, problem)) {
+            iterations_discard(scene, stage);
+            return false;
+        }
+        if (scene->stale == stage)
+            scene->stale++;
+        if (need.lists_symbols &&
+            !work_allows(work, count_to_u64(scene->derivation.length), 0, problem))
+            return false;
+    }
+    return true;
+}
+
+/* In pixels, in the fitted picture. Where no step is drawn, the step that the turtle starts with.
+ */
+static double mean_step(const Scene *scene, Canvas canvas)
+{
+    const Shape *whole = scene->figure.whole;
+    if (!(whole->contents & HAS_INK))
+        return INFINITY;
+    double mean = whole->ink > 0 ? whole->ink / count_to_double(whole->steps) : 1;
+    return mean * view_find(&scene->outlook, &scene->settings, canvas).fitted;
+}
+
+/* The mean step need not shrink steadily, so this goes on until it is far too short to recover. */
+static bool choose_automatically(Scene *scene, Canvas canvas, const Work *work, int *iterations,
+                                 Problem *problem)
+{
+    Work modest = *work;
+    if (modest.symbols > AUTO_LONGEST)
+        modest.symbols = AUTO_LONGEST;
+    bool drew = false;
+    *iterations = 1;
+    for (int tried = 1; tried <= AUTO_MOST; tried++) {
+        if (!iterations_build(scene, tried, (Need){STAGE_CAMERA, canvas, .lists_symbols = true},
+                              &modest, problem))
+            return problem->kind != PROBLEM_CANCELLED;
+        double step = mean_step(scene, canvas);
+        if (step >= AUTO_STEP_PIXELS && (step < INFINITY || !drew))
+            *iterations = tried;
+        if (step < AUTO_STEP_PIXELS / 8.0)
+            break;
+        drew |= step < INFINITY;
+    }
+    return true;
+}
+
+bool iterations_choose(Scene *scene, Canvas canvas, const Work *work, int *iterations,
+                       Problem *problem)
+{
+    const double *given = settings_numbers(&scene->settings, SETTING_ITERATIONS);
+    Canvas old = scene->chosen_for;
+    *iterations = given                                      ? (int)*given
+                  : scene->grammar.dialect == DIALECT_STUDIO ? AUTO_STUDIO
+                                                             : scene->derivation.iterations;
+    if (given || scene->grammar.dialect == DIALECT_STUDIO)
+        return true;
+    if (old.width == canvas.width && old.height == canvas.height && old.is_text == canvas.is_text &&
+        scene->stale > STAGE_DERIVATION)
+        return true;
+
+    scene->chosen_for = (Canvas){0};
+    if (!choose_automatically(scene, canvas, work, iterations, problem))
+        return false;
+    scene->chosen_for = canvas;
+    return true;
+}
+
+void iterations_name_highest(Scene *scene, int iterations, Need need, const Work *work,
+                             Problem *problem)
+{
+    int fits = -1, too_many = problem->iteration ? problem->iteration : iterations;
+    bool only_derivation_binds = !need.lists_symbols &&
+                                 !settings_numbers(&scene->settings, SETTING_TROPISM) &&
+                                 !grammar_uses(&scene->grammar, "${");
+    if (problem->just_past && only_derivation_binds)
+        fits = too_many - 1;
+
+    /* Where the derivation gave out, the answer is near. A try may take seconds, so start there. */
+    int near = problem->iteration ? 2 : 0;
+    for (Problem failure; fits + 1 < too_many;) {
+        int tried = near-- > 0 ? too_many - 1 : (fits + too_many) / 2;
+        if (iterations_build(scene, tried, need, work, &failure))
+            fits = tried;
+        else
+            too_many = failure.iteration ? failure.iteration : tried;
+        if (fits != tried && failure.kind == PROBLEM_CANCELLED) {
+            *problem = failure;
+            return;
+        }
+    }
+    iterations_discard(scene, STAGE_DERIVATION);
+
+    size_t used = strlen(problem->message);
+    if (fits < 0)
+        snprintf(problem->message + used, sizeof problem->message - used,
+                 "; no iteration fits unless --limit is raised");
+    else
+        snprintf(problem->message + used, sizeof problem->message - used,
+                 "; the highest iteration that fits is %d (see --limit)", fits);
+    problem->has_field = true;
+    problem->field = (Field){SETTING_ITERATIONS, 0};
+}

@@ -1,0 +1,79 @@
+/* Pixels that know which of their 16 samples are painted. Lines that meet or cross therefore join
+ * without seams, dense regions come out even, and a walk can ask what is already covered.
+ *
+ * The first paint on a sample wins or, with depth, the nearest. */
+#ifndef FROND_CANVAS_RASTER_H
+#define FROND_CANVAS_RASTER_H
+
+#include "base/colour.h"
+#include "turtle/geometry.h"
+
+#include <stddef.h>
+
+typedef uint16_t Samples;
+
+enum { SAMPLE_COUNT = 16, ALL_SAMPLES = 0xffff };
+
+/* Sample i lies (SAMPLE_COLUMNS[i] + 0.5) sixteenths across a pixel and (i + 0.5) down. */
+extern const uint8_t SAMPLE_COLUMNS[SAMPLE_COUNT];
+
+typedef struct {
+    int width, height;
+    bool crisp; /* a pixel is painted whole or not at all */
+    Samples *samples;
+    Colour *colours; /* the mean of the painted samples */
+    float *depths;   /* NULL for a flat drawing */
+} Raster;
+
+/* False when memory runs out. It must be freed either way. */
+bool raster_start(Raster *raster, int width, int height, bool crisp, bool has_depth);
+void raster_free(Raster *raster);
+
+/* Whether all within a ball is painted over. */
+bool raster_covers(const Raster *raster, Vec centre, double radius);
+
+static inline unsigned samples_count(unsigned samples)
+{
+    samples -= samples >> 1 & 0x5555;
+    samples = (samples & 0x3333) + (samples >> 2 & 0x3333);
+    samples = (samples + (samples >> 4)) & 0x0f0f;
+    return (samples + (samples >> 8)) & 0x1f;
+}
+
+/* Whether paint at this depth could change the pixel. */
+static inline bool raster_is_open(const Raster *raster, size_t pixel, float z)
+{
+    return raster->samples[pixel] != ALL_SAMPLES ||
+           (raster->depths && z > raster->depths[pixel] + 0.05F);
+}
+
+static inline void raster_paint(Raster *raster, size_t pixel, unsigned samples, Colour colour,
+                                float z)
+{
+    unsigned old = raster->samples[pixel];
+    bool in_front = raster->depths && z > raster->depths[pixel] + 0.05F;
+    unsigned fresh = in_front ? samples : samples & ~old;
+    if (!fresh)
+        return;
+
+    raster->samples[pixel] = (Samples)(old | samples);
+    unsigned share = 256;
+    if (old && (raster->depths || raster->colours[pixel] != colour))
+        share = 256 * samples_count(fresh) / samples_count(old | samples);
+    raster->colours[pixel] =
+        share == 256 ? colour : colour_mix(raster->colours[pixel], colour, share);
+    if (raster->depths && share >= 96)
+        raster->depths[pixel] = z;
+}
+
+/* The pixels from `first` to `last` that a range meets, out of `count`. It may be none. */
+typedef struct {
+    int first, last;
+} Range;
+
+static inline Range range_of(double low, double high, int count)
+{
+    return (Range){(int)clamp(low, 0, count), (int)clamp(high + 1, 0, count) - 1};
+}
+
+#endif

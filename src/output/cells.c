@@ -1,0 +1,146 @@
+#include "output/cells.h"
+
+#include "canvas/view.h"
+
+enum { BRAILLE_BLANK = 0x2800, DOTS = CELL_DOTS_ACROSS * CELL_DOTS_DOWN };
+
+/* A cell's dots are bits in reading order: 1 and 2 are the top row, 64 and 128 the bottom one. */
+static uint16_t braille_glyph(unsigned dots)
+{
+    static const unsigned braille_bits[DOTS] = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
+    unsigned glyph = BRAILLE_BLANK;
+    for (int i = 0; i < DOTS; i++)
+        glyph |= dots >> i & 1 ? braille_bits[i] : 0;
+    return (uint16_t)glyph;
+}
+
+/* The character whose look differs in the fewest dots; the earlier one if several do. */
+static uint16_t ascii_glyph(unsigned dots)
+{
+    static const struct {
+        char glyph;
+        uint8_t dots;
+    } looks[] = {
+        {'|', 0x55},  {'|', 0xaa},  {'-', 0x0c},  {'-', 0x30},  {'_', 0xc0}, {'"', 0x03},
+        {'/', 0x5a},  {'\\', 0xa5}, {'/', 0x18},  {'\\', 0x24}, {'/', 0x6a}, {'/', 0x56},
+        {'\\', 0x95}, {'\\', 0xa9}, {'.', 0x40},  {'.', 0x80},  {'.', 0x10}, {'.', 0x20},
+        {'\'', 0x01}, {'\'', 0x02}, {'\'', 0x05}, {'\'', 0x0a}, {',', 0x60}, {',', 0x50},
+        {'+', 0x5d},  {'+', 0xae},  {'+', 0x75},  {'+', 0xba},  {'=', 0xcc}, {'=', 0x33},
+        {'o', 0xf0},  {'*', 0x3c},  {'*', 0x3f},  {'*', 0xfc},  {'#', 0xff},
+    };
+    size_t best = 0;
+    for (size_t i = 1; i < COUNT_OF(looks); i++)
+        if (samples_count(dots ^ looks[i].dots) < samples_count(dots ^ looks[best].dots))
+            best = i;
+    return (uint16_t)looks[best].glyph;
+}
+
+/* Of xterm's cube of 216 colours and its 24 greys. */
+static Tint nearest_of_256(Colour colour)
+{
+    Tint cube = 0;
+    Colour in_cube = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        int value = colour_channel(colour, channel);
+        int level = value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
+        cube = cube * 6 + level;
+        in_cube = in_cube << 8 | (Colour)(level ? 55 + 40 * level : 0);
+    }
+    int grey = (int)clamp((colour_lightness(colour) - 3) / 10.0, 0, 23);
+    return colour_distance(colour, (Colour)(8 + 10 * grey) * 0x010101) <
+                   colour_distance(colour, in_cube)
+               ? 232 + grey
+               : 16 + cube;
+}
+
+/* By hue. Black and white may be the terminal's ground, so a grey takes its ink instead. */
+static Tint nearest_of_8(Colour colour, bool on_own_ground)
+{
+    int least = 255, most = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        least = (int)smaller(least, colour_channel(colour, channel));
+        most = (int)larger(most, colour_channel(colour, channel));
+    }
+    if (most - least < 32)
+        return on_own_ground ? TINT_DEFAULT : most > 127 ? 7 : 0;
+    Tint tint = 0;
+    for (int channel = 0; channel < 3; channel++)
+        tint |= (colour_channel(colour, channel) * 2 > most + least) << channel;
+    return tint;
+}
+
+static Tint tint_of(Colour colour, ColourDepth depth, const Picture *picture)
+{
+    if (depth == COLOURS_NONE || picture->is_plain)
+        return TINT_DEFAULT;
+    return depth == COLOURS_TRUE  ? (Tint)colour
+           : depth == COLOURS_256 ? nearest_of_256(colour)
+                                  : nearest_of_8(colour, !picture->ground.is_painted);
+}
+
+static Cell cell_at(const Picture *picture, int column, int row, bool braille, ColourDepth depth)
+{
+    static const int middle_last[DOTS] = {0, 7, 1, 6, 2, 5, 3, 4};
+    const Raster *raster = &picture->raster;
+    unsigned dots = 0;
+    size_t chosen = 0; /* the dot whose colour the cell takes */
+    for (int i = 0; i < DOTS; i++) {
+        int dot = middle_last[i];
+        size_t pixel = (size_t)(row * CELL_DOTS_DOWN + dot / 2) * (size_t)raster->width +
+                       (size_t)(column * CELL_DOTS_ACROSS + dot % 2);
+        if (raster->samples[pixel])
+            dots |= 1U << dot, chosen = pixel;
+    }
+    if (!dots)
+        return (Cell){' ', TINT_DEFAULT};
+    return (Cell){braille ? braille_glyph(dots) : ascii_glyph(dots),
+                  tint_of(raster->colours[chosen], depth, picture)};
+}
+
+bool cells_from_picture(Cells *cells, const Picture *picture, bool braille, ColourDepth depth)
+{
+    int columns = picture->raster.width / CELL_DOTS_ACROSS,
+        rows = picture->raster.height / CELL_DOTS_DOWN;
+    Tint ground =
+        picture->ground.is_painted ? tint_of(picture->ground.colour, depth, picture) : TINT_DEFAULT;
+    *cells =
+        (Cells){columns, rows, calloc((size_t)columns * (size_t)rows, sizeof(Cell)), depth, ground};
+    for (int row = 0; cells->cells && row < rows; row++)
+        for (int column = 0; column < columns; column++)
+            cells->cells[row * columns + column] = cell_at(picture, column, row, braille, depth);
+    return cells->cells != NULL;
+}
+
+void cells_free(Cells *cells)
+{
+    free(cells->cells);
+    *cells = (Cells){0};
+}
+
+/* `layer` is 3 for the ink and 4 for the ground. */
+static void add_tint(Text *text, int layer, Tint tint, ColourDepth depth)
+{
+    if (tint == TINT_DEFAULT)
+        text_printf(text, "\033[%d9m", layer);
+    else if (depth == COLOURS_8)
+        text_printf(text, "\033[%d%dm", layer, tint);
+    else if (depth == COLOURS_256)
+        text_printf(text, "\033[%d8;5;%dm", layer, tint);
+    else
+        text_printf(text, "\033[%d8;2;%d;%d;%dm", layer, tint >> 16, tint >> 8 & 0xff, tint & 0xff);
+}
+
+void cells_add_cell(Text *text, const Cells *cells, Cell cell, Tint *tint)
+{
+    if (cell.glyph != ' ' && cell.tint != *tint) {
+        add_tint(text, 3, cell.tint, cells->depth);
+        *tint = cell.tint;
+    }
+    text_add_character(text, cell.glyph);
+}
+
+void cells_add_ground(Text *text, const Cells *cells)
+{
+    if (cells->ground != TINT_DEFAULT)
+        add_tint(text, 4, cells->ground, cells->depth);
+}

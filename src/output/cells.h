@@ -1,0 +1,33 @@
+/* A picture as character cells, in braille or ascii, with the escape codes that colour them. */
+#ifndef FROND_OUTPUT_CELLS_H
+#define FROND_OUTPUT_CELLS_H
+
+#include "canvas/picture.h"
+
+/* A colour as the terminal is told it: 0xRRGGBB or a number, by the depth; or its own. */
+typedef int32_t Tint;
+enum { TINT_DEFAULT = -1 };
+
+typedef struct {
+    uint16_t glyph; /* ' ' where nothing is drawn */
+    Tint tint;
+} Cell;
+
+/* Zeroed, it is empty. */
+typedef struct {
+    int columns, rows;
+    Cell *cells;
+    ColourDepth depth;
+    Tint ground;
+} Cells;
+
+/* False when memory runs out. */
+bool cells_from_picture(Cells *cells, const Picture *picture, bool braille, ColourDepth depth);
+void cells_free(Cells *cells);
+
+/* Adds a cell. `tint` is the one in force, and is kept up to date. */
+void cells_add_cell(Text *text, const Cells *cells, Cell cell, Tint *tint);
+/* Adds the code that sets the ground, if the picture has one. */
+void cells_add_ground(Text *text, const Cells *cells);
+
+#endif

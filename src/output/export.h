@@ -1,0 +1,44 @@
+/* What a format's writer is given, and the writers: one file each. */
+#ifndef FROND_OUTPUT_EXPORT_H
+#define FROND_OUTPUT_EXPORT_H
+
+#include "canvas/scene.h"
+
+#include <stdio.h>
+
+typedef struct {
+    Scene *scene; /* loaded */
+    Canvas canvas;
+    Backdrop backdrop;
+    ColourDepth colours; /* of text pictures */
+    int registers;       /* the colours that a sixel picture may have; 0 if not known */
+    bool keeps_comments; /* in an .lsys file */
+    const Work *work;
+    Problem *problem;
+    FILE *stream;
+    const char *name; /* of the stream, for messages */
+} Export;
+
+/* Each of these fails if the stream has had an error. */
+bool export_check(const Export *job);
+bool export_bytes(const Export *job, const void *bytes, size_t size);
+/* Writes the text and frees it. */
+bool export_text(const Export *job, Text *text);
+
+/* Fills in an empty picture, which must be freed even after a failure. */
+bool export_paint(const Export *job, Picture *picture);
+
+/* The scene is prepared as far as the table of formats says. */
+bool write_braille(const Export *job);
+bool write_ascii(const Export *job);
+bool write_sixel(const Export *job);
+bool write_png(const Export *job);
+bool write_svg(const Export *job);
+bool write_string(const Export *job);
+bool write_segments(const Export *job);
+bool write_json(const Export *job);
+bool write_midi(const Export *job);
+bool write_lsys(const Export *job);
+bool write_command(const Export *job);
+
+#endif

@@ -1,0 +1,97 @@
+#include "config.h"
+
+#include "output/formats.h"
+
+#include "base/file.h"
+
+#include <strings.h>
+
+#ifdef HAVE_SIXEL
+#define SIXEL_WRITER write_sixel
+#else
+#define SIXEL_WRITER NULL, "libsixel"
+#endif
+#ifdef HAVE_PNG
+#define PNG_WRITER write_png
+#else
+#define PNG_WRITER NULL, "libpng"
+#endif
+
+const Format FORMATS[] = {
+    {"braille", ".txt", STAGE_PICTURE, FORMAT_IN_CELLS, write_braille},
+    {"ascii", NULL, STAGE_PICTURE, FORMAT_IN_CELLS, write_ascii},
+    {"sixel", ".six", STAGE_PICTURE, 0, SIXEL_WRITER},
+    {"png", ".png", STAGE_PICTURE, FORMAT_BINARY | FORMAT_REOPENS, PNG_WRITER},
+    {"svg", ".svg", STAGE_PICTURE, FORMAT_REOPENS, write_svg},
+    {"string", NULL, STAGE_DERIVATION, FORMAT_LISTS | FORMAT_STREAMS, write_string},
+    {"segments", ".tsv", STAGE_FIGURE, FORMAT_LISTS, write_segments},
+    {"json", ".json", STAGE_PICTURE, 0, write_json},
+    {"midi", ".mid", STAGE_CAMERA, FORMAT_LISTS | FORMAT_BINARY, write_midi},
+    {"lsys", ".lsys", STAGE_GRAMMAR, FORMAT_REOPENS, write_lsys},
+    {"command", NULL, STAGE_GRAMMAR, 0, write_command},
+    {0},
+};
+
+const Format *format_named(const char *name)
+{
+    for (const Format *format = FORMATS; format->name; format++)
+        if (strcasecmp(format->name, name) == 0)
+            return format;
+    return NULL;
+}
+
+const Format *format_of_path(const char *path)
+{
+    for (const Format *format = FORMATS; format->name; format++)
+        if (format->extension && strcasecmp(format->extension, path_extension(path)) == 0)
+            return format;
+    return NULL;
+}
+
+void formats_list(Text *text, bool extensions)
+{
+    for (const Format *format = FORMATS; format->name; format++)
+        if (!extensions || format->extension)
+            text_printf(text, "%s%s", format == FORMATS ? "" : " ",
+                        extensions ? format->extension : format->name);
+}
+
+Canvas format_canvas(const Format *format, int width, int height)
+{
+    if (format->traits & FORMAT_IN_CELLS)
+        return width ? canvas_of_cells(width, height) : canvas_of_cells(80, 24);
+    return width ? (Canvas){width, height} : (Canvas){1000, 800};
+}
+
+bool format_check(const Format *format, Problem *problem)
+{
+    return !format->missing || problem_set(problem, "this frond was built without %s support (%s)",
+                                           format->name, format->missing);
+}
+
+bool format_write(const Format *format, const Export *job)
+{
+    bool streams = (format->traits & FORMAT_STREAMS) && file_is_pipe(job->stream);
+    Need need = {format->stage, job->canvas, (format->traits & FORMAT_LISTS) && !streams};
+    if (!format_check(format, job->problem) || !canvas_check(job->canvas, job->problem) ||
+        (format->stage > STAGE_GRAMMAR &&
+         !scene_prepare(job->scene, need, job->work, job->problem)) ||
+        !format->write(job))
+        return false;
+    fflush(job->stream);
+    return export_check(job);
+}
+
+bool format_save(const Format *format, const Export *job, const char *path)
+{
+    SafeFile file;
+    if (!file_open(&file, path, job->problem))
+        return false;
+    Export to_file = *job;
+    to_file.stream = file.stream;
+    to_file.name = path;
+    if (format_write(format, &to_file))
+        return file_commit(&file, job->problem);
+    file_abandon(&file);
+    return false;
+}

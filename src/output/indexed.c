@@ -1,0 +1,137 @@
+#include "output/indexed.h"
+
+/* Colours fall into bins of five bits a channel. */
+enum { BINS = 1 << 15, SHADOW_SHADES = 3 };
+
+typedef struct {
+    Colour colour; /* the first seen */
+    uint32_t pixels;
+    uint16_t bin;
+} Bin;
+
+typedef struct {
+    ARRAY(Bin) used;
+    uint16_t place[BINS]; /* in `used`, from 1; and later, the bin's ink */
+    Colour inks[INDEXED_MOST];
+    int ink_count;
+} Census;
+
+static unsigned bin_of(Colour colour)
+{
+    return (colour >> 9 & 0x7c00) | (colour >> 6 & 0x3e0) | (colour >> 3 & 0x1f);
+}
+
+static bool count_colours(Census *census, const Raster *raster, size_t pixels)
+{
+    for (size_t i = 0; i < pixels; i++) {
+        if (!raster->samples[i])
+            continue;
+        Bin fresh = {raster->colours[i], 0, (uint16_t)bin_of(raster->colours[i])};
+        if (!census->place[fresh.bin]) {
+            if (!array_push(&census->used, fresh))
+                return false;
+            census->place[fresh.bin] = (uint16_t)census->used.count;
+        }
+        census->used.items[census->place[fresh.bin] - 1].pixels++;
+    }
+    return true;
+}
+
+static int by_pixels(const void *a, const void *b)
+{
+    const Bin *first = a, *second = b;
+    return first->pixels != second->pixels ? (first->pixels < second->pixels ? 1 : -1)
+                                           : first->bin - second->bin;
+}
+
+static int nearest_ink(const Census *census, Colour colour)
+{
+    int best = 0;
+    for (int i = 1; i < census->ink_count; i++)
+        if (colour_distance(colour, census->inks[i]) < colour_distance(colour, census->inks[best]))
+            best = i;
+    return best;
+}
+
+/* From the commonest colour on, each that is not near an ink becomes one. False if too many do. */
+static bool try_inks(Census *census, int most, int nearness)
+{
+    census->ink_count = 0;
+    for (size_t i = 0; i < census->used.count; i++) {
+        const Bin *bin = &census->used.items[i];
+        bool is_rare =
+            (uint64_t)bin->pixels * 200 < census->used.items[0].pixels; /* where two lines cross */
+        if (i && colour_distance(bin->colour, census->inks[nearest_ink(census, bin->colour)]) <=
+                     nearness * (is_rare ? 8 : 1))
+            continue;
+        if (census->ink_count == most)
+            return false;
+        census->inks[census->ink_count++] = bin->colour;
+    }
+    return true;
+}
+
+static void choose_inks(Census *census, int most)
+{
+    if (census->used.count)
+        qsort(census->used.items, census->used.count, sizeof(Bin), by_pixels);
+    for (int nearness = 400; !try_inks(census, most, nearness);)
+        nearness += nearness / 2;
+    for (size_t i = 0; i < census->used.count; i++)
+        census->place[census->used.items[i].bin] =
+            (uint16_t)nearest_ink(census, census->used.items[i].colour);
+}
+
+static void fill_palette(Indexed *indexed, const Census *census, Colour ground, int shades,
+                         int shadow_shades)
+{
+    indexed->count = 0;
+    indexed->colours[indexed->count++] = ground;
+    for (int shade = 1; shade <= shadow_shades; shade++)
+        indexed->colours[indexed->count++] = colour_mix(
+            ground, COLOUR_BLACK,
+            (unsigned)(SHADOW_STRENGTH * shade * shade / (shadow_shades * shadow_shades + 2)));
+    for (int ink = 0; ink < census->ink_count; ink++)
+        for (int shade = 1; shade <= shades; shade++)
+            indexed->colours[indexed->count++] =
+                colour_mix(ground, census->inks[ink], (unsigned)(256 * shade / shades));
+}
+
+bool indexed_from_picture(Indexed *indexed, const Picture *picture, int most)
+{
+    const Raster *raster = &picture->raster;
+    size_t pixels = (size_t)raster->width * (size_t)raster->height;
+    Census *census = calloc(1, sizeof *census);
+    indexed->pixels = calloc(pixels, 1);
+    bool ok = census && indexed->pixels && count_colours(census, raster, pixels);
+    if (ok) {
+        /* Shades of an unknown ground would be a halo. */
+        int shades = raster->crisp || !picture->ground.is_known || most < 16 ? 1
+                     : most < 48                                             ? 2
+                     : most < 128                                            ? 3
+                                                                             : 4;
+        int shadow_shades = picture->shadow && shades > 1 ? SHADOW_SHADES : 0;
+        choose_inks(census, (most - 1 - shadow_shades) / shades);
+        fill_palette(indexed, census, picture->ground.colour, shades, shadow_shades);
+
+        int shade_of[SAMPLE_COUNT + 1];
+        for (unsigned i = 0; i <= SAMPLE_COUNT; i++)
+            shade_of[i] =
+                shades == 1 ? i >= 5 : ((int)picture_opacity(picture, i) * shades + 128) / 256;
+        for (size_t i = 0; i < pixels; i++) {
+            int shade = raster->samples[i] ? shade_of[samples_count(raster->samples[i])] : 0;
+            if (shade)
+                indexed->pixels[i] =
+                    (uint8_t)(shadow_shades + census->place[bin_of(raster->colours[i])] * shades +
+                              shade);
+            else if (shadow_shades)
+                indexed->pixels[i] =
+                    (uint8_t)((picture->shadow[i] > 7) + (picture->shadow[i] > 31) +
+                              (picture->shadow[i] > 82));
+        }
+    }
+    if (census)
+        array_free(&census->used);
+    free(census);
+    return ok;
+}

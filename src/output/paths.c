@@ -1,0 +1,185 @@
+#include "output/paths.h"
+
+#include "canvas/painter.h"
+
+static const double DETAIL = 0.25; /* pixels; what is smaller may be lost */
+
+/* A drawing of more steps also goes into a raster, so that what would not show can be left out. */
+enum { FEW_STEPS = 250000, LONGEST_PATH = 4096 };
+
+typedef struct {
+    Sink sink; /* first, so that a Sink is its Tracing */
+    Paths *paths;
+    const Palette *palette;
+    Painter painter;
+    bool paints;
+    Vec pen_at;   /* where the newest path has got to, */
+    bool is_owed; /* and whether that is still to be added to its points */
+    Vec last_added;
+} Tracing;
+
+static double apart(Vec a, Vec b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+static int32_t in_units(double pixels)
+{
+    return (int32_t)lround(clamp(pixels, -1e7, 1e7) * PATH_UNITS);
+}
+
+static void add_point(Tracing *tracing, Vec at)
+{
+    PathPoint point = {in_units(at.x), in_units(at.y)};
+    tracing->pen_at = tracing->last_added = at;
+    tracing->is_owed = false;
+    if (array_push(&tracing->paths->points, point))
+        array_last(&tracing->paths->list)->count++;
+    else
+        tracing->sink.failed = true;
+}
+
+static void end_path(Tracing *tracing)
+{
+    if (tracing->is_owed)
+        add_point(tracing, tracing->pen_at);
+}
+
+static bool start_path(Tracing *tracing, Colour colour, float width, double depth)
+{
+    end_path(tracing);
+    Path path = {tracing->paths->points.count, 0, colour, width, (float)depth};
+    tracing->sink.failed |= !array_push(&tracing->paths->list, path);
+    return !tracing->sink.failed;
+}
+
+static bool is_covered(Sink *sink, Vec centre, double radius)
+{
+    const Raster *raster = ((Tracing *)sink)->painter.raster;
+    return ((Tracing *)sink)->paints && raster_covers(raster, centre, radius);
+}
+
+/* Paths are ordered by one depth each, so in space they are kept short. */
+static bool can_extend(const Tracing *tracing, Vec start, double slack, Colour colour, float width)
+{
+    const Path *path = tracing->paths->list.count ? array_last(&tracing->paths->list) : NULL;
+    return path && path->colour == colour && path->width == width && path->count < LONGEST_PATH &&
+           apart(tracing->pen_at, start) <= slack &&
+           (!tracing->sink.has_depth || fabs(start.z - path->depth) < 2);
+}
+
+static void trace_stroke(Sink *sink, Vec from, Vec to, Ink ink)
+{
+    Tracing *tracing = (Tracing *)sink;
+    float width = (float)view_pen_width(&tracing->paths->view, ink.pen);
+    Vec middle = vec_mix(from, to, 0.5);
+    bool is_speck = from.x == to.x && from.y == to.y;
+    if (!line_clip(&from, &to, sink->size, width / 2 + 1) ||
+        is_covered(sink, middle, (apart(from, to) + width) / 2))
+        return;
+    if (tracing->paints)
+        tracing->painter.sink.stroke(&tracing->painter.sink, from, to, ink);
+
+    Colour colour = palette_colour(tracing->palette, &ink.pen, ink.progress, middle.z);
+    if (!can_extend(tracing, to, is_speck || tracing->is_owed ? DETAIL * 1.01 : 0.005, colour,
+                    width)) {
+        if (!start_path(tracing, colour, width, middle.z))
+            return;
+        add_point(tracing, to);
+    }
+    /* Tiny moves add up until they stray from the last point by more than the detail. */
+    if (apart(tracing->last_added, from) > DETAIL &&
+        apart(tracing->last_added, tracing->pen_at) > DETAIL / 2)
+        end_path(tracing);
+    tracing->pen_at = from;
+    tracing->is_owed = true;
+    if (apart(tracing->last_added, from) > DETAIL)
+        end_path(tracing);
+}
+
+static void add_area(Tracing *tracing, const Vec *corners, size_t count, Ink ink, double depth)
+{
+    if (!start_path(tracing, palette_colour(tracing->palette, &ink.pen, ink.progress, depth), -1,
+                    depth))
+        return;
+    while (count--)
+        add_point(tracing, corners[count]);
+}
+
+static void trace_fill(Sink *sink, const Vec *corners, size_t count, Ink ink)
+{
+    Tracing *tracing = (Tracing *)sink;
+    if (tracing->paints)
+        tracing->painter.sink.fill(&tracing->painter.sink, corners, count, ink);
+    add_area(tracing, corners, count, ink, (corners[0].z + corners[count / 2].z) / 2);
+}
+
+static void trace_mark(Sink *sink, Vec at, Vec heading, Ink ink)
+{
+    Tracing *tracing = (Tracing *)sink;
+    if (is_covered(sink, at, sink->mark_radius))
+        return;
+    if (tracing->paints)
+        tracing->painter.sink.mark(&tracing->painter.sink, at, heading, ink);
+    Vec corners[MARK_MOST_CORNERS];
+    add_area(tracing, corners,
+             mark_outline(tracing->painter.marks.mark, tracing->painter.marks.radius, at, heading,
+                          corners),
+             ink, at.z + 1);
+}
+
+static int nearest_first(const void *a, const void *b)
+{
+    const Path *first = a, *second = b;
+    if (first->depth != second->depth)
+        return first->depth < second->depth ? 1 : -1;
+    return (first->first > second->first) - (first->first < second->first);
+}
+
+bool paths_trace(Paths *paths, const Export *job)
+{
+    Scene *scene = job->scene;
+    Palette palette;
+    *paths = (Paths){.view = scene_view(scene, job->canvas)};
+    scene_palette(scene, &paths->view, job->backdrop, &palette);
+    paths->ground = palette.ground;
+
+    Raster raster;
+    Tracing tracing = {.paths = paths, .palette = &palette};
+    tracing.paints = count_to_u64(scene->figure.whole->steps) > FEW_STEPS ||
+                     count_to_u64(scene->derivation.length) > 16 * FEW_STEPS;
+    bool ok = raster_start(&raster, job->canvas.width, job->canvas.height, false,
+                           scene->outlook.has_depth) ||
+              problem_out_of_memory(job->problem);
+    painter_start(&tracing.painter, &raster, &palette, &paths->view,
+                  settings_word(&scene->settings, SETTING_MARK), &scene->figure);
+    const Sink *painting = &tracing.painter.sink;
+    tracing.sink = (Sink){painting->size,
+                          DETAIL / 2,
+                          painting->half_width,
+                          painting->mark_radius,
+                          painting->has_depth,
+                          is_covered,
+                          NULL,
+                          trace_stroke,
+                          trace_mark,
+                          trace_fill};
+
+    Part whole = view_place(&paths->view, &scene->outlook, &scene->figure);
+    ok = ok && walk(&scene->figure, &whole, &tracing.sink, job->work, job->problem);
+    if (ok)
+        end_path(&tracing);
+    if (ok && (tracing.sink.failed || painting->failed))
+        ok = problem_out_of_memory(job->problem);
+    if (ok && tracing.sink.has_depth && paths->list.count)
+        qsort(paths->list.items, paths->list.count, sizeof(Path), nearest_first);
+    painter_free(&tracing.painter);
+    raster_free(&raster);
+    return ok;
+}
+
+void paths_free(Paths *paths)
+{
+    array_free(&paths->list);
+    array_free(&paths->points);
+}

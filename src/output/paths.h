@@ -1,0 +1,31 @@
+/* The sink that joins a walk's strokes into paths, for a vector picture. */
+#ifndef FROND_OUTPUT_PATHS_H
+#define FROND_OUTPUT_PATHS_H
+
+#include "output/export.h"
+
+enum { PATH_UNITS = 100 }; /* in a pixel */
+
+typedef struct {
+    int32_t x, y;
+} PathPoint;
+
+/* A line through its points or, if its width is negative, the area inside them. */
+typedef struct {
+    size_t first, count; /* places in Paths.points */
+    Colour colour;
+    float width, depth;
+} Path;
+
+typedef struct {
+    ARRAY(Path) list; /* the one to paint last comes first, and its points run backward */
+    ARRAY(PathPoint) points;
+    Ground ground;
+    View view;
+} Paths;
+
+/* Fills in `paths`, which must be freed even after a failure. */
+bool paths_trace(Paths *paths, const Export *job);
+void paths_free(Paths *paths);
+
+#endif
