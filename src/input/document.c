@@ -13,8 +13,6 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-static const char STANDARD_INPUT[] = "(standard input)";
-
 static bool is_picture(Span bytes)
 {
     return embedded_is_png(bytes) || embedded_is_svg(bytes);
@@ -117,7 +115,7 @@ bool document_open_preset(Document *document, const char *name, Problem *problem
 bool document_open(Document *document, const char *operand, Problem *problem)
 {
     if (strcmp(operand, "-") == 0)
-        return read_stream(document, stdin, STANDARD_INPUT, problem);
+        return read_stream(document, stdin, DOCUMENT_STANDARD_INPUT, problem);
     struct stat status;
     bool exists = stat(operand, &status) == 0;
     bool could_be_preset = exists ? S_ISDIR(status.st_mode) && find_built_in(operand)
@@ -161,7 +159,9 @@ bool document_read(const Document *document, const char *entry, System *system, 
     const char *source = text_string(&document->source);
     if (!lsys_read(text_span(&document->text), source, system, warnings, problem))
         return false;
-    bool has_name = system_count(system, SETTING_NAME) || strcmp(source, STANDARD_INPUT) == 0;
+    bool has_name = system_count(system, SETTING_NAME) ||
+                    strcmp(source, DOCUMENT_STANDARD_INPUT) == 0 ||
+                    strcmp(source, DOCUMENT_PASTED) == 0;
     if (!has_name && !system_add(system, SETTING_NAME, path_stem(source), NULL))
         return problem_out_of_memory(problem);
     return !entry || strcasecmp(entry, system_get(system, SETTING_NAME)) == 0 ||

@@ -4,6 +4,10 @@
 
 #include "grammar/system.h"
 
+/* Sources that are no file, and so give a system no name. */
+#define DOCUMENT_STANDARD_INPUT "(standard input)"
+#define DOCUMENT_PASTED "(pasted text)"
+
 /* Zeroed, it is empty. It must be freed even after a failure to open it. */
 typedef struct {
     Text source; /* its name in messages */
@@ -15,7 +19,6 @@ typedef struct {
 bool document_open(Document *document, const char *operand, Problem *problem);
 /* Opens the user's preset of this name, else the built-in one. */
 bool document_open_preset(Document *document, const char *name, Problem *problem);
-/* `source` may be "", for pasted text. */
 bool document_from_bytes(Document *document, Span bytes, const char *source, Problem *problem);
 void document_free(Document *document);
 

@@ -4,8 +4,9 @@
 
 static const double DETAIL = 0.25; /* pixels; what is smaller may be lost */
 
-/* A drawing of more steps also goes into a raster, so that what would not show can be left out. */
-enum { FEW_STEPS = 250000, LONGEST_PATH = 4096 };
+/* A drawing of more strokes also goes into a raster, so that what would not show can be left out.
+ */
+enum { FEW_STROKES = 250000, LONGEST_PATH = 4096 };
 
 typedef struct {
     Sink sink; /* first, so that a Sink is its Tracing */
@@ -146,8 +147,7 @@ bool paths_trace(Paths *paths, const Export *job)
 
     Raster raster;
     Tracing tracing = {.paths = paths, .palette = &palette};
-    tracing.paints = count_to_u64(scene->figure.whole->steps) > FEW_STEPS ||
-                     count_to_u64(scene->derivation.length) > 16 * FEW_STEPS;
+    tracing.paints = count_to_u64(scene->figure.whole->strokes) > FEW_STROKES;
     bool ok = raster_start(&raster, job->canvas.width, job->canvas.height, false,
                            scene->outlook.has_depth) ||
               problem_out_of_memory(job->problem);

@@ -251,7 +251,7 @@ bool figure_parts(Figure *figure, const Shape *shape, Parts *scratch, PartSpan *
     tracer.parts = (Parts){0};
     tracer_free(&tracer);
     if (scratch->count)
-        parts_share_steps(scratch->items, scratch->count, shape->steps);
+        parts_share_out(scratch->items, scratch->count, shape->strokes);
     *parts = (PartSpan){scratch->items, scratch->count};
     return ok;
 }

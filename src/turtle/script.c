@@ -126,16 +126,21 @@ static void read_colours(Script *script, const Grammar *grammar, const Settings 
                               .sets_colour = true};
 }
 
+double script_angle(const Grammar *grammar, const Settings *settings)
+{
+    bool has_own_default =
+        grammar->dialect == DIALECT_STUDIO && !settings->values[SETTING_ANGLE].given;
+    return has_own_default ? 45 : settings_number(settings, SETTING_ANGLE);
+}
+
 static void read_settings(Script *script, const Grammar *grammar, const Settings *settings)
 {
-    bool studio = grammar->dialect == DIALECT_STUDIO;
-    bool grows_up = studio || (grammar->dialect == DIALECT_STANDARD && grammar_uses(grammar, "["));
+    bool grows_up = grammar->dialect == DIALECT_STUDIO ||
+                    (grammar->dialect == DIALECT_STANDARD && grammar_uses(grammar, "["));
     const double *heading = settings_numbers(settings, SETTING_HEADING);
     const double *tropism = settings_numbers(settings, SETTING_TROPISM);
     Compass *compass = &script->compass;
-    compass_start(compass, studio && !settings->values[SETTING_ANGLE].given
-                               ? 45
-                               : settings_number(settings, SETTING_ANGLE));
+    compass_start(compass, script_angle(grammar, settings));
 
     Bearing ahead = compass_bearing(compass, compass_ticks(compass, heading    ? *heading
                                                                     : grows_up ? 90

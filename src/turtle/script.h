@@ -40,6 +40,9 @@ bool script_write(Script *script, const Derivation *derivation, const Settings *
                   Problem *problem);
 void script_free(Script *script);
 
+/* The angle in degrees, whose default depends on the dialect. */
+double script_angle(const Grammar *grammar, const Settings *settings);
+
 bool script_has(const Script *script, Ref module, Action action);
 /* Whether what a module does depends on which way is up. */
 bool script_is_open(const Script *script, Ref module);

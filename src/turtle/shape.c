@@ -2,8 +2,8 @@
 
 const Shape SHAPE_UNIT_STEP = {SHAPE_STEP,    HAS_STEPS | HAS_PLACES, {0.5, 0, 0}, 0.5,
                                .straight = 1, .widest = {1},          .last = {1}, .ink = 1,
-                               .steps = {1}};
-const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .widest = {1}, .last = {1}};
+                               .steps = {1},  .strokes = {1}};
+const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .widest = {1}, .last = {1}, .strokes = {1}};
 
 Part part_in_place(const Shape *shape)
 {
@@ -11,14 +11,12 @@ Part part_in_place(const Shape *shape)
                   .scale = 1, .pen = PEN_UNCHANGED, .span = 1};
 }
 
-void parts_share_steps(Part *parts, size_t count, Count steps)
+void parts_share_out(Part *parts, size_t count, Count strokes)
 {
     double start = 0;
     for (Part *part = parts; part < parts + count; part++) {
         part->start = start;
-        part->span = !steps.digits                ? 1 / (double)count
-                     : part->contents & HAS_STEPS ? count_ratio(part->shape->steps, steps)
-                                                  : 0;
+        part->span = part->contents & HAS_INK ? count_ratio(part->shape->strokes, strokes) : 0;
         start += part->span;
     }
 }
@@ -55,6 +53,7 @@ void tally_add(Tally *tally, const Part *part)
     tally->widest.factor = larger(tally->widest.factor, widest.factor);
     tally->widest.fixed = larger(tally->widest.fixed, widest.fixed);
     tally->last = part_last_pen(part);
+    tally->strokes = count_add(tally->strokes, shape->strokes);
     if (!(part->contents & HAS_STEPS))
         return;
     tally->ink += shape->ink * part->scale;
@@ -72,6 +71,7 @@ static Shape *add_shape(Shapes *shapes, ShapeKind kind, const Tally *tally)
     shape->last = tally->last;
     shape->ink = tally->ink;
     shape->steps = count_add(tally->steps, count_of(tally->single_steps));
+    shape->strokes = count_add(tally->strokes, count_of(tally->single_steps));
     if (tally->contents) {
         shape->centre = box_centre(&tally->box);
         shape->radius = vec_length(box_size(&tally->box)) / 2;
@@ -145,7 +145,7 @@ Shape *shapes_add_group(Shapes *shapes, const Part *parts, size_t count)
     if (!shape || !kept)
         return NULL;
 
-    parts_share_steps(kept, count, shape->steps);
+    parts_share_out(kept, count, shape->strokes);
     shape->parts = kept;
     shape->part_count = count;
     shape->straight = straight_length(kept, count, shape->last);

@@ -35,7 +35,7 @@ typedef struct {
     Axes axes; /* each `scale` long */
     double scale;
     Pen pen;
-    double start, span; /* its share of the steps of the whole, for the rainbow */
+    double start, span; /* its share of the strokes of the whole, for the rainbow */
 } Part;
 
 typedef ARRAY(Part) Parts;
@@ -57,6 +57,7 @@ struct Shape {
     Pen last;        /* of the last ink */
     double ink;      /* the length of all its steps */
     Count steps;
+    Count strokes; /* steps, marks and polygons */
     const Part *parts;
     size_t part_count;
     unsigned outline; /* of a polygon: HAS_PLACES or HAS_VERTICES */
@@ -100,8 +101,8 @@ static inline Pen part_last_pen(const Part *part)
 
 /* A shape left where it is. */
 Part part_in_place(const Shape *shape);
-/* Sets each part's `start` and `span`, given the steps of them all. */
-void parts_share_steps(Part *parts, size_t count, Count steps);
+/* Sets each part's `start` and `span`, given the strokes of them all. */
+void parts_share_out(Part *parts, size_t count, Count strokes);
 
 /* Sums up parts one at a time, for the shape that they make. */
 typedef struct {
@@ -109,8 +110,8 @@ typedef struct {
     Box box;
     Pen widest, last;
     double ink;
-    Count steps;
-    uint64_t single_steps; /* not yet in `steps` */
+    Count steps, strokes;
+    uint64_t single_steps; /* not yet in either */
 } Tally;
 
 #define TALLY_EMPTY ((Tally){.box = BOX_EMPTY})

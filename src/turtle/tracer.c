@@ -175,6 +175,7 @@ static bool close_polygon(Tracer *tracer)
                        polygon->centre,
                        polygon->radius,
                        .last = tracer->turtle.pen,
+                       .strokes = count_of(1),
                        .parts = polygon->parts,
                        .part_count = polygon->part_count,
                        .outline = polygon->contents & HAS_VERTICES ? HAS_VERTICES : HAS_PLACES};

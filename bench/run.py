@@ -1,0 +1,155 @@
+"""Measure frond beside other ways to draw L-systems, and print a table of ratios.
+
+usage: run.py BUILD_FOLDER      (make bench runs it)
+"""
+import json
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+BUILD = Path(sys.argv[1]).resolve()
+FROND = str(BUILD / 'frond')
+BRAILLE = ['-f', 'braille', '-s', '160x50']
+
+
+@dataclass
+class Cost:
+    seconds: float
+    mebibytes: float = 0
+
+
+@dataclass
+class System:
+    name: str
+    axiom: str
+    angle: float
+    rules: list[str]
+
+    def frond(self, iterations: int, *more: str) -> list[str]:
+        symbols = [rule.split('=')[0] for rule in self.rules]
+        rules = [f'--rule={rule.replace("=", " -> ")}{" : 1" * (symbols.count(symbol) > 1)}'
+                 for rule, symbol in zip(self.rules, symbols)]
+        return [FROND, '-a', self.axiom, '-d', str(self.angle), '-n', str(iterations),
+                '--ignore=+-F', *rules, *more]
+
+    def baseline(self, iterations: int) -> list[str]:
+        heading = '90' if '[' in ''.join(self.rules) else '0'
+        return [str(BUILD / 'bench/baseline'), str(iterations), str(self.angle), heading,
+                self.axiom, *self.rules]
+
+
+DRAGON = System('dragon', 'FX', 90, ['X=X+YF+', 'Y=-FX-Y'])
+GRASS = System('grass', 'X', 20, ['X=F[+X]F[-X]+X', 'F=FF'])
+ISLAND = System('island', 'F-F-F-F', 90, ['F=F-F+F+FF-F-F+F'])
+BUSH = System('bush', 'F', 22.5, ['F=FF-[-F+F+F]+[+F-F-F]'])
+WEIGHTED = System('weighted plant', 'F', 25.5, ['F=F[+F]F[-F]F', 'F=F[+F]F', 'F=F[-F]F'])
+CONTEXTS = System('context plant', 'F1F1F1', 22.5, [
+    '0<0>0=0', '0<0>1=1[+F1F1]', '0<1>0=1', '0<1>1=1', '1<0>0=0', '1<0>1=1F1', '1<1>0=0',
+    '1<1>1=0', '+=-', '-=+'])
+PLAIN = [(DRAGON, 25, 200, 60), (GRASS, 15, 200, 40), (ISLAND, 8, 200, 25), (BUSH, 8, 30, 20)]
+UNSHARED = [(WEIGHTED, 12), (CONTEXTS, 67)]
+
+
+def output(command: list[str]) -> str:
+    return subprocess.check_output(command, text=True)
+
+
+def best(*commands: list[str], pipe_bytes: int = 0) -> list[Cost]:
+    """The best of several runs of each, taken in turns so that all meet the same noise."""
+    runs: list[list[Cost]] = [[] for _ in commands]
+    for _ in range(3):
+        for command, costs in zip(commands, runs):
+            spent = 0.0
+            while spent < 0.15:
+                line = output([str(BUILD / 'bench/measure'), str(pipe_bytes), *command])
+                costs.append(Cost(float(line.split()[0]), int(line.split()[1]) / 1024))
+                spent += costs[-1].seconds
+    return [min(costs, key=lambda cost: cost.seconds) for costs in runs]
+
+
+def row(work: str, other: str, ours: Cost, theirs: Cost, faster: float = 0,
+        within: float = 0) -> str:
+    """The target is to be `faster` times as fast as the other, or `within` so many times it."""
+    ratio = ours.seconds / theirs.seconds if within else theirs.seconds / ours.seconds
+    met = ratio <= within if within else ratio >= faster
+    target = f'at most {within:g}' if within else f'at least {faster:g}' if faster else ''
+    shown = [f'{cost.seconds * 1000:,.1f} ms' + f', {cost.mebibytes:,.0f} MiB' * (
+        cost.mebibytes > 0) for cost in (ours, theirs)]
+    figure = f'{ratio:,.0f}' if ratio >= 20 else f'{ratio:.2f}'
+    return (f'| {work} | {shown[0]} | {other} | {shown[1]} | '
+            f'{figure} x {"the time" if within else "the speed"} | '
+            f'{target}{"" if met else ": **missed**"} |')
+
+
+def plain_grammars() -> Iterator[str]:
+    for system, iterations, faster, deep in PLAIN:
+        ours, deeper, theirs = best(system.frond(iterations, *BRAILLE),
+                                    system.frond(deep, *BRAILLE), system.baseline(iterations))
+        yield row(f'{system.name}, n={iterations}', 'baseline', ours, theirs, faster=faster)
+        yield row(f'{system.name}, n={deep}', f'n={iterations}', deeper, ours, within=2)
+
+
+def edges() -> Iterator[str]:
+    end = json.loads(output(DRAGON.frond(100, '-f', 'json')))['end']
+    zoomed = DRAGON.frond(100, *BRAILLE, '--zoom=1e9', f'--center={end[0]},{end[1]}')
+    yield row('dragon, n=100, zoom 1e9 on its tip', 'fitted',
+              *best(zoomed, DRAGON.frond(100, *BRAILLE)), within=2)
+    yield row('dragon, n=8 (1,022 symbols)', '`--version`',
+              *best(DRAGON.frond(8, *BRAILLE), [FROND, '--version']), within=1.5)
+    yield row('dragon, n=60, 3162x2530', '1000x800',
+              *best(DRAGON.frond(60, '-f', 'json', '-s', '3162x2530'),
+                    DRAGON.frond(60, '-f', 'json')), within=12)
+    yield row('1 GiB of `-f string` into a pipe', '`cat /dev/zero`',
+              *best(DRAGON.frond(60, '-f', 'string'), ['cat', '/dev/zero'], pipe_bytes=1 << 30),
+              faster=0.5)
+
+
+def unshared_grammars(folder: Path) -> Iterator[str]:
+    for system, iterations in UNSHARED:
+        length = json.loads(output(system.frond(iterations, '-f', 'json')))['length']
+        ours, theirs = best(system.frond(iterations, *BRAILLE), system.baseline(iterations))
+        yield row(f'{system.name}, {length:,} symbols', 'baseline', ours, theirs, faster=1)
+        file = str(folder / 'unshared.lsys')
+        output(system.frond(iterations, '-o', file))
+        pan = min(float(output([str(BUILD / 'bench/pan'), file])) for _ in range(3))
+        yield row('its slowest pan or zoom', 'baseline', Cost(pan), theirs, faster=10)
+
+
+def other_programs(folder: Path) -> Iterator[str]:
+    png = str(folder / 'dragon.png')
+    if shutil.which('cfdg'):
+        theirs = ['cfdg', '-q', '-w', '1000', '-h', '800', str(HERE / 'dragon.cfdg'), png]
+        yield row('dragon, n=20, to PNG', 'Context Free',
+                  *best(DRAGON.frond(20, '-o', png), theirs), faster=50)
+    script = ['node', str(HERE / 'dragon.js')]
+    if shutil.which('node') and subprocess.run([*script, '1'], capture_output=True).stdout:
+        yield row('dragon, n=20', 'lindenmayer, not drawing',
+                  *best(DRAGON.frond(20, *BRAILLE), [*script, '20']))
+
+
+def memory() -> Iterator[str]:
+    tangle = System('tangle', 'F', 137.5, ['F=F+F-F+F+F'])
+    commands = [system.frond(iterations, '-f', 'png') for iterations in (10, 30, 100)
+                for system in (DRAGON, GRASS, ISLAND, BUSH, tangle)]
+    peak = max(int(output([str(BUILD / 'bench/measure'), '0', *command]).split()[1])
+               for command in commands) / 1024
+    yield (f'| the four and a tangle to PNG, n=10, 30, 100 | {peak:.0f} MiB at most | | | | '
+           f'under 64 MiB{"" if peak < 64 else ": **missed**"} |')
+
+
+def main() -> None:
+    print('| Work | frond | Against | Its cost | Ratio | Target |\n|---|---|---|---|---|---|')
+    with tempfile.TemporaryDirectory() as folder:
+        for rows in (plain_grammars(), edges(), unshared_grammars(Path(folder)),
+                     other_programs(Path(folder)), memory()):
+            for line in rows:
+                print(line, flush=True)
+
+
+if __name__ == '__main__':
+    main()

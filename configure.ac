@@ -1,0 +1,42 @@
+AC_INIT([frond], [1.0])
+AC_CONFIG_SRCDIR([src/cli/main.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall -Werror])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_SEARCH_LIBS([hypot], [m])
+AC_SEARCH_LIBS([iconv_open], [iconv])
+AC_CHECK_TYPE([unsigned __int128], [],
+    [AC_MSG_ERROR([frond counts in 128 bits, so it needs gcc or clang on a 64-bit machine])])
+
+m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing: install the package pkg-config])])
+PKG_PROG_PKG_CONFIG
+AS_IF([test -z "$PKG_CONFIG"], [AC_MSG_ERROR([pkg-config is missing: install the package pkg-config])])
+
+PKG_CHECK_MODULES([CURSES], [formw ncursesw], [],
+    [AC_MSG_ERROR([ncursesw and its form library are missing: install libncurses-dev (Debian, Ubuntu) or ncurses-devel (Fedora)])])
+
+# FROND_OPTIONAL(option, PREFIX, pkg-config name, Debian package, Fedora package)
+AC_DEFUN([FROND_OPTIONAL], [
+    AC_ARG_WITH([$1], [AS_HELP_STRING([--without-$1], [build without $3])])
+    AS_IF([test "x$with_$1" != xno], [
+        PKG_CHECK_MODULES([$2], [$3], [AC_DEFINE([HAVE_$2], [1], [Define to use $3.])],
+            [AC_MSG_ERROR([$3 is missing: install $4 (Debian, Ubuntu) or $5 (Fedora), or configure --without-$1])])])])
+FROND_OPTIONAL([sixel], [SIXEL], [libsixel], [libsixel-dev], [libsixel-devel])
+FROND_OPTIONAL([png], [PNG], [libpng], [libpng-dev], [libpng-devel])
+
+# Only the tests, the benchmark and the gallery need these. The first python3 on the PATH may be one
+# that does not see the system's packages.
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_NOTICE([make check needs libcmocka-dev])])
+AC_ARG_VAR([PYTHON], [a Python 3 that has pytest, pyte, mido and Pillow])
+AC_PATH_PROG([PYTHON], [python3], [python3], [/usr/bin$PATH_SEPARATOR$PATH])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings errors])])
+AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,114 @@
+#include "cli/batch.h"
+
+#include "base/file.h"
+#include "cli/progress.h"
+#include "input/catalogue.h"
+#include "term/tty.h"
+#include "term/width.h"
+
+#include <unistd.h>
+
+static void print_catalogue(const Catalogue *catalogue)
+{
+    enum { WIDEST_NAME = 24 };
+    int column = 0;
+    for (size_t i = 0; i < catalogue->listings.count; i++)
+        column =
+            (int)clamp(width_of(span_of(catalogue->listings.items[i].name)), column, WIDEST_NAME);
+    for (size_t i = 0; i < catalogue->listings.count; i++) {
+        const Listing *listing = &catalogue->listings.items[i];
+        int gap =
+            *listing->note ? 2 + (int)larger(column - width_of(span_of(listing->name)), 0) : 0;
+        printf("%s%*s%s\n", listing->name, gap, "", listing->note);
+    }
+}
+
+bool batch_list(const Options *options, Problem *problem)
+{
+    Document document = {0};
+    Catalogue catalogue = {0};
+    bool ok = options->operand ? document_open(&document, options->operand, problem) &&
+                                     catalogue_of_document(&catalogue, &document, problem)
+                               : catalogue_of_presets(&catalogue, problem);
+    if (ok)
+        print_catalogue(&catalogue);
+    catalogue_free(&catalogue);
+    document_free(&document);
+    return ok;
+}
+
+/* --print fills the window, but for a row or two for the prompt. A size given is in cells unless
+ * sixel was. */
+static Canvas canvas_to_print(const Options *options, const Format *format,
+                              const Abilities *abilities)
+{
+    int columns = options->width ? options->width : abilities->columns;
+    int rows = options->width ? options->height : (int)larger(abilities->rows - 2, 1);
+    if (format->traits & FORMAT_IN_CELLS)
+        return canvas_of_cells(columns, rows);
+
+    bool in_pixels = options->width && (options->graphics == GRAPHICS_SIXEL ||
+                                        columns > abilities->columns || rows > 2 * abilities->rows);
+    Canvas canvas = {options->width, options->height};
+    if (!in_pixels)
+        abilities_image_size(abilities, columns, rows, &canvas.width, &canvas.height);
+    return canvas;
+}
+
+static const Format *choose_format(const Options *options, const Abilities *abilities,
+                                   bool on_terminal)
+{
+    if (options->format)
+        return options->format;
+    Graphics graphics = on_terminal || options->graphics != GRAPHICS_AUTO
+                            ? abilities_graphics(abilities, options->graphics)
+                            : GRAPHICS_BRAILLE;
+    return format_named(GRAPHICS_NAMES[graphics]);
+}
+
+static Backdrop choose_backdrop(const Format *format, const Abilities *abilities)
+{
+    if (abilities->has_background)
+        return (Backdrop){BACKDROP_TERMINAL, abilities->background};
+    return (Backdrop){abilities->answered || (format->traits & FORMAT_IN_CELLS)
+                          ? BACKDROP_UNKNOWN_TERMINAL
+                          : BACKDROP_FILE};
+}
+
+bool batch_write(const Options *options, Scene *scene, Problem *problem)
+{
+    bool on_terminal = !options->output && isatty(STDOUT_FILENO);
+    bool previews = on_terminal && !options->format;
+    Abilities abilities = abilities_guess(options->output ? -1 : STDOUT_FILENO, options->color);
+    if (previews)
+        tty_ask(&abilities);
+    const Format *format = choose_format(options, &abilities, on_terminal);
+    if (on_terminal && (format->traits & FORMAT_BINARY))
+        return problem_set(problem, "%s is not for a terminal; give -o FILE, or a pipe",
+                           format->name);
+
+    Work work = work_limited(options->limit);
+    Export job = {
+        .scene = scene,
+        .canvas = previews ? canvas_to_print(options, format, &abilities)
+                           : format_canvas(format, options->width, options->height),
+        .backdrop = choose_backdrop(format, &abilities),
+        .colours = abilities.colours,
+        .registers = abilities.registers,
+        .keeps_comments = file_is_same(options->operand, options->output),
+        .work = &work,
+        .problem = problem,
+        .stream = stdout,
+        .name = "standard output",
+    };
+    Progress progress;
+    bool shares_screen =
+        on_terminal || (!options->output && file_is_pipe(stdout)); /* with a pager, say */
+    progress_start(&progress, &work, !shares_screen, options->output != NULL);
+    bool ok =
+        options->output ? format_save(format, &job, options->output) : format_write(format, &job);
+    progress_end(&progress);
+    if (ok && on_terminal && format == format_named("sixel"))
+        putchar('\n');
+    return ok;
+}

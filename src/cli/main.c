@@ -1,0 +1,114 @@
+/* frond: reads the command line, opens a system, and hands it to the explorer or to a format. */
+#include "config.h"
+
+#include "cli/batch.h"
+#include "cli/report.h"
+#include "grammar/override.h"
+#include "input/document.h"
+#include "ui/explorer.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <unistd.h>
+
+static bool wants_explorer(const Options *options)
+{
+    return !options->prints && !options->format && isatty(STDOUT_FILENO);
+}
+
+static bool open_document(const Options *options, Document *document, Problem *problem)
+{
+    if (options->operand)
+        return document_open(document, options->operand, problem);
+    if (options->entry)
+        return problem_set(problem, "--entry needs a file to look in");
+    return system_has_grammar(&options->overrides) ||
+           document_open_preset(document, "plant", problem);
+}
+
+static bool load(const Options *options, const Document *document, Scene *scene, Problem *problem)
+{
+    System system = {0};
+    Warnings *warnings = calloc(1, sizeof *warnings);
+    bool ok = (warnings || problem_out_of_memory(problem)) &&
+              (!document->source.size ||
+               document_read(document, options->entry, &system, warnings, problem));
+    if (ok && !override_apply(&system, &options->overrides))
+        ok = problem_out_of_memory(problem);
+    if (ok && !system_has_grammar(&system))
+        ok = problem_set(problem, "%s: there is no axiom and no rule in it",
+                         text_string(&document->source));
+    ok = ok && scene_load(scene, &system, warnings, problem);
+    if (warnings)
+        report_warnings(warnings);
+    free(warnings);
+    system_free(&system);
+    return ok;
+}
+
+static bool explore(const Options *options, Document *document, const Scene *scene,
+                    Problem *problem)
+{
+    if (options->graphics != GRAPHICS_AUTO &&
+        !format_check(format_named(GRAPHICS_NAMES[options->graphics]), problem))
+        return false;
+    Launch launch = {
+        .system = &scene->system,
+        .document = document,
+        .offers_entries = document->is_collection && !options->entry,
+        .overrides = &options->overrides,
+        .graphics = options->graphics,
+        .color = options->color,
+        .limit = options->limit,
+        .export_width = options->width,
+        .export_height = options->height,
+    };
+    return explorer_run(&launch, problem);
+}
+
+static bool run(const Options *options, Problem *problem)
+{
+    if (options->shows_help)
+        options_print_help(stdout);
+    else if (options->shows_version)
+        puts("frond " PACKAGE_VERSION);
+    if (options->shows_help || options->shows_version)
+        return true;
+    if (options->lists)
+        return batch_list(options, problem);
+
+    Document document = {0};
+    Scene scene = {0};
+    bool ok = open_document(options, &document, problem);
+    /* The explorer lists a collection's entries even if the first is faulty. */
+    bool offers_entries = wants_explorer(options) && document.is_collection && !options->entry;
+    ok = ok && (load(options, &document, &scene, problem) || offers_entries);
+    ok = ok && (wants_explorer(options) ? explore(options, &document, &scene, problem)
+                                        : batch_write(options, &scene, problem));
+    scene_free(&scene);
+    document_free(&document);
+    return ok;
+}
+
+int main(int count, char **arguments)
+{
+    /* A closed pipe and a file that grows too large are then errors, after which frond tidies up.
+     */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    abilities_choose_locale();
+
+    Options options;
+    Problem problem = {0};
+    Status status = options_read(&options, count, arguments, &problem);
+    if (status == STATUS_DONE &&
+        !(run(&options, &problem) &&
+          (fflush(stdout) == 0 || problem_from_errno(&problem, errno, "write", "standard output"))))
+        status = problem.kind == PROBLEM_PIPE_CLOSED ? STATUS_DONE : STATUS_FAULT;
+    if (status != STATUS_DONE)
+        report_problem(&problem);
+    if (status == STATUS_USAGE)
+        fputs("Try 'frond --help'.\n", stderr);
+    system_free(&options.overrides);
+    return (int)status;
+}

@@ -1,0 +1,27 @@
+/* The command line. Every setting is a long option, straight from the table of settings. */
+#ifndef FROND_CLI_OPTIONS_H
+#define FROND_CLI_OPTIONS_H
+
+#include "output/formats.h"
+#include "term/abilities.h"
+
+/* The strings are borrowed from argv. */
+typedef struct {
+    const char *operand, *entry, *output;
+    const Format *format;
+    int width, height; /* 0 unless given */
+    Graphics graphics;
+    ColorChoice color;
+    uint64_t limit;
+    bool prints, lists, shows_help, shows_version;
+    System overrides; /* the caller frees it */
+} Options;
+
+typedef enum { STATUS_DONE, STATUS_FAULT, STATUS_USAGE } Status;
+
+/* Fills in `options`, or else `problem`. */
+Status options_read(Options *options, int count, char **arguments, Problem *problem);
+
+void options_print_help(FILE *stream);
+
+#endif

@@ -1,0 +1,29 @@
+#include "cli/report.h"
+
+#include "term/width.h"
+
+#include <stdio.h>
+
+static void report(const Problem *problem, const char *label)
+{
+    fputs("frond: ", stderr);
+    if (problem->line)
+        fprintf(stderr, "%s:%d:%d: ", problem->source, problem->line, problem->column);
+    fprintf(stderr, "%s%s\n", label, problem->message);
+    if (problem->line)
+        fprintf(stderr, "    %s\n    %*s^\n", problem->excerpt,
+                width_of((Span){problem->excerpt, problem->excerpt + problem->caret}), "");
+}
+
+void report_problem(const Problem *problem)
+{
+    report(problem, "");
+}
+
+void report_warnings(const Warnings *warnings)
+{
+    for (size_t i = 0; i < warnings->count && i < WARNINGS_KEPT; i++)
+        report(&warnings->items[i], "warning: ");
+    if (warnings->count > WARNINGS_KEPT)
+        fprintf(stderr, "frond: and %zu more warnings\n", warnings->count - WARNINGS_KEPT);
+}

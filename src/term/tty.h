@@ -1,0 +1,34 @@
+/* The line to the terminal: its modes, and reading and writing it. */
+#ifndef FROND_TERM_TTY_H
+#define FROND_TERM_TTY_H
+
+#include "base/problem.h"
+#include "term/abilities.h"
+
+#include <termios.h>
+
+/* It writes to standard output, and reads standard input or, if that is no terminal, /dev/tty. */
+typedef struct {
+    int input;
+    struct termios original;
+    bool is_lost; /* a read or write found the connection gone */
+} Tty;
+
+bool tty_open(Tty *tty, Problem *problem);
+void tty_close(Tty *tty);
+
+/* In raw mode every key arrives at once and unechoed, Ctrl-C and Ctrl-Z among them. */
+void tty_make_raw(const Tty *tty);
+/* Safe in a signal handler, as is tty_write. */
+void tty_restore(const Tty *tty);
+void tty_write(Tty *tty, Span bytes);
+
+/* Waits until a time on clock_ms, then feeds what has come to the decoder. False if nothing had. */
+bool tty_read(Tty *tty, Decoder *decoder, double deadline);
+/* The milliseconds until a time, for poll. */
+int tty_timeout(double deadline);
+
+/* For one picture rather than the explorer: asks, and waits a bounded time for the answers. */
+void tty_ask(Abilities *abilities);
+
+#endif

@@ -1,0 +1,264 @@
+/* The main loop. It waits for keys, signals and the workers, and is idle in between. */
+#include "ui/explorer.h"
+
+#include "base/clock.h"
+#include "grammar/lsys.h"
+#include "ui/browser.h"
+#include "ui/director.h"
+#include "ui/dispatch.h"
+#include "ui/display.h"
+#include "ui/files.h"
+#include "ui/recovery.h"
+#include "ui/screen.h"
+#include "ui/signals.h"
+
+#include <poll.h>
+#include <signal.h>
+#include <unistd.h>
+
+enum {
+    /* In milliseconds: */
+    PROGRESS_AFTER = 200,
+    PROGRESS_EVERY = 100,
+    ANSWERS_DUE = 10000, /* after this, a terminal is taken never to answer */
+    DRAIN_SILENT = 600,
+    DRAIN_ANSWERING = 3000, /* the wait at the end for answers that are still due */
+    READ_FOR = 20, /* keys are taken in for this long before the screen is brought up to date */
+};
+
+typedef struct {
+    Session session;
+    Tty tty;
+    Decoder decoder;
+    Waker waker;
+    Director director;
+    Worker saver;
+    Display display;
+    double asked_at;
+    bool has_heard;  /* any reply at all */
+    bool is_leaving; /* keys no longer count */
+    int fatal_signal;
+} Explorer;
+
+static void take_event(void *handler, const Event *event)
+{
+    Explorer *explorer = handler;
+    Link *link = &explorer->display.link;
+    bool is_reply = event->kind >= EVENT_ATTRIBUTES;
+    explorer->has_heard |= is_reply;
+    if (event->kind == EVENT_READY ||
+        (event->kind == EVENT_ATTRIBUTES && !explorer->session.abilities.acknowledges))
+        link_answered(link, clock_ms());
+    if (is_reply || !explorer->is_leaving)
+        dispatch_event(&explorer->session, event);
+    explorer->is_leaving |= explorer->session.quit_presses > explorer->session.is_saving;
+}
+
+static void ask(Explorer *explorer)
+{
+    explorer->session.abilities.answered = false;
+    explorer->asked_at = clock_ms();
+    display_ask(&explorer->display);
+}
+
+static bool expects_reply(const Explorer *explorer)
+{
+    const Link *link = &explorer->display.link;
+    if (!explorer->session.abilities.answered)
+        return clock_ms() < explorer->asked_at + ANSWERS_DUE;
+    return link->pings && !link->has_lost_ping;
+}
+
+/* Leaves no reply and no report of the mouse on its way to the shell. */
+static void quieten(Explorer *explorer)
+{
+    bool was_leaving = explorer->is_leaving;
+    explorer->is_leaving = true;
+    screen_mute();
+    double end = explorer->has_heard
+                     ? clock_ms() + DRAIN_ANSWERING
+                     : smaller(clock_ms() + DRAIN_SILENT, explorer->asked_at + DRAIN_ANSWERING);
+    while (expects_reply(explorer) && !explorer->tty.is_lost && clock_ms() < end)
+        tty_read(&explorer->tty, &explorer->decoder, end);
+    explorer->is_leaving = was_leaving;
+}
+
+/* A new font size changes the cell, and a new window the largest picture. */
+static void measure_window(Explorer *explorer)
+{
+    Abilities *abilities = &explorer->session.abilities;
+    abilities_measure(abilities, STDOUT_FILENO);
+    explorer->session.wants_redraw = true;
+    if (abilities->answered && abilities->has_sixel)
+        ask(explorer);
+}
+
+static void take_signals(Explorer *explorer)
+{
+    Signals signals = signals_take(&explorer->waker);
+    if (signals.stopped || explorer->session.wants_suspend) {
+        explorer->session.wants_suspend = false;
+        quieten(explorer);
+        screen_leave();
+        signals_suspend();
+        signals.fatal = signals.fatal ? signals.fatal : signals_take(&explorer->waker).fatal;
+        signals.continued = true;
+    }
+    if (signals.fatal)
+        explorer->fatal_signal = signals.fatal;
+    else if (signals.continued)
+        screen_enter();
+    if (signals.resized || signals.continued)
+        measure_window(explorer);
+}
+
+static void tend_saver(Explorer *explorer)
+{
+    Session *session = &explorer->session;
+    Problem *outcome = worker_take(&explorer->saver);
+    if (outcome)
+        files_saved(session, outcome);
+    free(outcome);
+    if (session->to_save)
+        worker_give(&explorer->saver, session->to_save, NEWS_NONE);
+    else if (session->cancels_save && worker_activity(&explorer->saver).stage)
+        worker_give(&explorer->saver, NULL, NEWS_OBSOLETE);
+    session->to_save = NULL;
+    session->cancels_save &= session->is_saving;
+    if (session->quit_presses && session->is_saving)
+        session_say(session, "Quitting once the file is saved; quit again to give it up");
+}
+
+/* Returns when the screen will next need to be brought up to date, if nothing happens before. */
+static double update(Explorer *explorer)
+{
+    Session *session = &explorer->session;
+    Display *display = &explorer->display;
+    double now = clock_ms();
+    if (session->wants_copy)
+        display_copy_command(display, session);
+    session->wants_copy = false;
+    director_update(&explorer->director, session,
+                    link_is_slow(&display->link, display->sharp_bytes), now);
+
+    Activity activity =
+        worker_activity(session->is_saving ? &explorer->saver : &explorer->director.worker);
+    bool shows_progress =
+        activity.is_busy && activity.stage && now > activity.since + PROGRESS_AFTER;
+    display_update(display, session, explorer->director.picture, shows_progress ? &activity : NULL);
+
+    double deadline = smaller(director_deadline(&explorer->director, session),
+                              activity.is_busy ? now + PROGRESS_EVERY : INFINITY);
+    double link_free = link_busy_until(&display->link, now);
+    return link_free > now ? smaller(deadline, link_free) : deadline;
+}
+
+/* All the keys that are waiting are taken at once, so a held key builds no backlog of frames. */
+static void wait_for_input(Explorer *explorer, double deadline)
+{
+    Decoder *decoder = &explorer->decoder;
+    struct pollfd waited[] = {{explorer->tty.input, POLLIN, 0},
+                              {explorer->waker.readable, POLLIN, 0}};
+    decoder->expects_reply = expects_reply(explorer);
+    poll(waited, COUNT_OF(waited), tty_timeout(smaller(deadline, decoder_deadline(decoder))));
+    for (double end = clock_ms() + READ_FOR;
+         !explorer->is_leaving && tty_read(&explorer->tty, decoder, 0) && clock_ms() < end;) {
+    }
+    decoder->expects_reply = expects_reply(explorer);
+    decoder_expire(decoder, clock_ms());
+}
+
+static void loop(Explorer *explorer)
+{
+    const Session *session = &explorer->session;
+    ask(explorer);
+    while (!explorer->fatal_signal && !explorer->tty.is_lost &&
+           session->quit_presses <= session->is_saving) {
+        wait_for_input(explorer, update(explorer));
+        take_signals(explorer);
+        tend_saver(explorer);
+    }
+}
+
+/* Edits are printed for a user who can still see them, and kept for one who may not. */
+static bool hand_over_edits(Explorer *explorer, Problem *problem)
+{
+    const System *system = &explorer->session.draft.system;
+    if (!session_has_unsaved_edits(&explorer->session))
+        return true;
+    bool is_gone = explorer->tty.is_lost || explorer->fatal_signal == SIGHUP;
+    bool ok = !(is_gone || explorer->fatal_signal == SIGTERM) || recovery_keep(system, problem);
+    Text text = {0};
+    text_add(&text, "# Your edits were not saved. This opens them again:\n");
+    lsys_write_command(&text, system);
+    text_add(&text, "\n");
+    tty_write(&explorer->tty, text_span(&text));
+    text_free(&text);
+    return ok;
+}
+
+static bool start_session(Session *session, const Launch *launch, Problem *problem)
+{
+    *session = (Session){abilities_guess(STDOUT_FILENO, launch->color),
+                         launch->graphics,
+                         launch->limit,
+                         launch->export_width,
+                         launch->export_height,
+                         launch->overrides,
+                         *launch->document};
+    *launch->document = (Document){0};
+    if (!session_start(session, launch->system))
+        return problem_out_of_memory(problem);
+    files_note_origin(session);
+    if (launch->offers_entries)
+        browser_show_entries(session);
+    else
+        files_offer_recovery(session);
+    return true;
+}
+
+static bool run_on_screen(Explorer *explorer, Problem *problem)
+{
+    if (!screen_open(&explorer->tty, explorer->session.abilities.colours != COLOURS_NONE, problem))
+        return false;
+    loop(explorer);
+    quieten(explorer);
+    editor_hide(&explorer->session.editor);
+    screen_close();
+    return hand_over_edits(explorer, problem);
+}
+
+static bool run_with_workers(Explorer *explorer, Problem *problem)
+{
+    if (!signals_start(&explorer->waker, screen_rescue, problem))
+        return false;
+    bool ok = director_start(&explorer->director, explorer->waker.writable, problem) &&
+              worker_start(&explorer->saver, &SAVING, NULL, explorer->waker.writable, problem) &&
+              run_on_screen(explorer, problem);
+    worker_stop(&explorer->saver);
+    director_stop(&explorer->director);
+    signals_stop(&explorer->waker);
+    return ok;
+}
+
+bool explorer_run(const Launch *launch, Problem *problem)
+{
+    Explorer *explorer = calloc(1, sizeof *explorer);
+    if (!explorer)
+        return problem_out_of_memory(problem);
+    explorer->decoder = (Decoder){take_event, explorer};
+    explorer->display.tty = &explorer->tty;
+    bool ok = tty_open(&explorer->tty, problem) &&
+              start_session(&explorer->session, launch, problem) &&
+              run_with_workers(explorer, problem);
+
+    int fatal_signal = explorer->fatal_signal;
+    session_free(&explorer->session);
+    display_free(&explorer->display);
+    decoder_free(&explorer->decoder);
+    tty_close(&explorer->tty);
+    free(explorer);
+    if (ok && fatal_signal)
+        raise(fatal_signal);
+    return ok;
+}

@@ -1,0 +1,40 @@
+#include "ui/saver.h"
+
+static bool watch(void *worker, const char *stage, double done)
+{
+    return worker_report(worker, stage, done) == NEWS_NONE;
+}
+
+static void save(Worker *worker, void *given, void *context)
+{
+    (void)context;
+    const SaveRequest *request = given;
+    Problem *problem = calloc(1, sizeof *problem);
+    if (!problem)
+        return;
+    Work work = work_limited(request->limit);
+    work.watch = watch;
+    work.watcher = worker;
+
+    /* The text of a system is saved even with a typo in it, so that nothing is lost. */
+    Scene scene = {0};
+    bool ok = request->format->stage == STAGE_GRAMMAR
+                  ? system_copy(&scene.system, &request->system) || problem_out_of_memory(problem)
+                  : scene_load(&scene, &request->system, NULL, problem);
+    Export job = {&scene, request->canvas, .keeps_comments = true, .work = &work,
+                  .problem = problem};
+    if (ok && format_save(request->format, &job, text_string(&request->path)))
+        *problem = (Problem){0};
+    scene_free(&scene);
+    worker_deliver(worker, problem);
+}
+
+static void free_request(void *given)
+{
+    SaveRequest *request = given;
+    system_free(&request->system);
+    text_free(&request->path);
+    free(request);
+}
+
+const Trade SAVING = {save, free_request, free};

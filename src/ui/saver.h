@@ -1,0 +1,20 @@
+/* The worker's trade that saves a file, so that a long export holds up neither keys nor frames. */
+#ifndef FROND_UI_SAVER_H
+#define FROND_UI_SAVER_H
+
+#include "output/formats.h"
+#include "ui/worker.h"
+
+/* A job. It is allocated, and owns its system and path. The result is an allocated Problem, whose
+ * kind is PROBLEM_NONE if all went well. */
+typedef struct {
+    System system;
+    Text path;
+    const Format *format;
+    Canvas canvas;
+    uint64_t limit;
+} SaveRequest;
+
+extern const Trade SAVING;
+
+#endif
