@@ -32,22 +32,25 @@ libfrond_a_SOURCES = \
 	src/input/catalogue.c src/input/catalogue.h src/input/document.c src/input/document.h \
 	src/input/embedded.h src/input/embedded_png.c src/input/embedded_svg.c \
 	src/input/preset_data.h \
-	src/derive/choice.c src/derive/choice.h src/derive/context.c src/derive/context.h \
-	src/derive/cursor.c src/derive/cursor.h src/derive/derivation.c src/derive/derivation.h \
+	src/derive/branches.c src/derive/branches.h src/derive/choice.c src/derive/choice.h \
+	src/derive/context.c src/derive/context.h src/derive/cursor.c src/derive/cursor.h \
+	src/derive/derivation.c src/derive/derivation.h src/derive/forest.c src/derive/forest.h \
 	src/derive/modules.c src/derive/modules.h src/derive/run.c src/derive/run.h \
 	src/derive/sharing.c src/derive/sharing.h \
 	src/turtle/commands.c src/turtle/commands.h src/turtle/compass.c src/turtle/compass.h \
 	src/turtle/figure.c src/turtle/figure.h src/turtle/geometry.h src/turtle/outline.c \
 	src/turtle/outline.h src/turtle/reach.c src/turtle/reach.h src/turtle/script.c \
-	src/turtle/script.h src/turtle/shape.c src/turtle/shape.h src/turtle/tour.c \
-	src/turtle/tour.h src/turtle/tracer.c src/turtle/tracer.h src/turtle/trail.c \
-	src/turtle/trail.h src/turtle/turtle.h src/turtle/walk.c src/turtle/walk.h \
-	src/canvas/cloud.c src/canvas/cloud.h src/canvas/fill.c src/canvas/fill.h \
-	src/canvas/iterations.c src/canvas/iterations.h src/canvas/line.c src/canvas/line.h \
-	src/canvas/marks.c src/canvas/marks.h src/canvas/outlook.c src/canvas/outlook.h \
-	src/canvas/painter.c src/canvas/painter.h src/canvas/palette.c src/canvas/palette.h \
-	src/canvas/picture.c src/canvas/picture.h src/canvas/raster.c src/canvas/raster.h \
-	src/canvas/scene.c src/canvas/scene.h src/canvas/view.c src/canvas/view.h \
+	src/turtle/script.h src/turtle/seen.c src/turtle/seen.h src/turtle/shape.c \
+	src/turtle/shape.h src/turtle/tour.c src/turtle/tour.h src/turtle/tracer.c \
+	src/turtle/tracer.h src/turtle/trail.c src/turtle/trail.h src/turtle/turtle.h \
+	src/turtle/walk.c src/turtle/walk.h \
+	src/canvas/cloud.c src/canvas/cloud.h src/canvas/cover.c src/canvas/cover.h \
+	src/canvas/fill.c src/canvas/fill.h src/canvas/iterations.c src/canvas/iterations.h \
+	src/canvas/line.c src/canvas/line.h src/canvas/marks.c src/canvas/marks.h \
+	src/canvas/outlook.c src/canvas/outlook.h src/canvas/painter.c src/canvas/painter.h \
+	src/canvas/palette.c src/canvas/palette.h src/canvas/picture.c src/canvas/picture.h \
+	src/canvas/raster.c src/canvas/raster.h src/canvas/scene.c src/canvas/scene.h \
+	src/canvas/speck.h src/canvas/view.c src/canvas/view.h \
 	src/output/cells.c src/output/cells.h src/output/export.c src/output/export.h \
 	src/output/formats.c src/output/formats.h src/output/indexed.c src/output/indexed.h \
 	src/output/json.c src/output/midi.c src/output/paths.c src/output/paths.h src/output/png.c \
@@ -56,9 +59,9 @@ libfrond_a_SOURCES = \
 nodist_libfrond_a_SOURCES = preset_data.c
 
 libexplorer_a_SOURCES = \
-	src/term/abilities.c src/term/abilities.h src/term/events.c src/term/events.h \
-	src/term/link.c src/term/link.h src/term/sequences.c src/term/sequences.h src/term/tty.c \
-	src/term/tty.h src/term/width.c src/term/width.h \
+	src/term/abilities.c src/term/abilities.h src/term/environment.c src/term/environment.h \
+	src/term/events.c src/term/events.h src/term/link.c src/term/link.h src/term/sequences.c \
+	src/term/sequences.h src/term/tty.c src/term/tty.h src/term/width.c src/term/width.h \
 	src/ui/bindings.c src/ui/bindings.h src/ui/browser.c src/ui/browser.h src/ui/completion.c \
 	src/ui/completion.h src/ui/director.c src/ui/director.h src/ui/dispatch.c src/ui/dispatch.h \
 	src/ui/display.c src/ui/display.h src/ui/draft.c src/ui/draft.h src/ui/editor.c \

@@ -47,12 +47,12 @@ DRAGON = System('dragon', 'FX', 90, ['X=X+YF+', 'Y=-FX-Y'])
 GRASS = System('grass', 'X', 20, ['X=F[+X]F[-X]+X', 'F=FF'])
 ISLAND = System('island', 'F-F-F-F', 90, ['F=F-F+F+FF-F-F+F'])
 BUSH = System('bush', 'F', 22.5, ['F=FF-[-F+F+F]+[+F-F-F]'])
-WEIGHTED = System('weighted plant', 'F', 25.5, ['F=F[+F]F[-F]F', 'F=F[+F]F', 'F=F[-F]F'])
+WEIGHTED = System('weighted plant', 'FF', 25.5, ['F=F[+F]F[-F]F', 'F=F[+F]F', 'F=F[-F]F'])
 CONTEXTS = System('context plant', 'F1F1F1', 22.5, [
     '0<0>0=0', '0<0>1=1[+F1F1]', '0<1>0=1', '0<1>1=1', '1<0>0=0', '1<0>1=1F1', '1<1>0=0',
     '1<1>1=0', '+=-', '-=+'])
 PLAIN = [(DRAGON, 25, 200, 60), (GRASS, 15, 200, 40), (ISLAND, 8, 200, 25), (BUSH, 8, 30, 20)]
-UNSHARED = [(WEIGHTED, 12), (CONTEXTS, 67)]
+UNSHARED = [(WEIGHTED, 11), (CONTEXTS, 60)]
 
 
 def output(command: list[str]) -> str:

@@ -88,15 +88,16 @@ static void add_cloud(Maker *maker, const Part *part, const Cloud *inner)
 {
     Speck centre = speck_at(maker, part_point(part, part->shape->centre), part->start);
     Axes axes = axes_scale(&part->axes, part->shape->radius / maker->cloud.shape->radius);
+    Placing placing = placing_of((Vec){centre.x, centre.y, centre.z}, &axes);
     Pen pen = pen_then(part->pen, inner->pens[0]);
     for (size_t i = 0; i < inner->count; i++) {
         Speck speck = inner->specks[i];
-        Vec offset = axes_apply(&axes, (Vec){speck.x, speck.y, speck.z});
+
         if (!inner->has_one_pen)
             pen = pen_then(part->pen, inner->pens[i]);
         add_speck(maker,
-                  (Speck){centre.x + (float)offset.x, centre.y + (float)offset.y,
-                          centre.z + (float)offset.z,
+                  (Speck){placing_apply(&placing, speck, 0), placing_apply(&placing, speck, 1),
+                          placing_apply(&placing, speck, 2),
                           centre.progress + (float)part->span * speck.progress},
                   &pen);
     }

@@ -5,12 +5,8 @@
 #ifndef FROND_CANVAS_CLOUD_H
 #define FROND_CANVAS_CLOUD_H
 
+#include "canvas/speck.h"
 #include "turtle/figure.h"
-
-typedef struct {
-    float x, y, z;  /* from the centre of the shape's ball, in radii */
-    float progress; /* within the shape */
-} Speck;
 
 typedef struct {
     const Shape *shape;

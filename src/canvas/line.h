@@ -4,6 +4,7 @@
 #define FROND_CANVAS_LINE_H
 
 #include "canvas/raster.h"
+#include "canvas/speck.h"
 
 /* Cuts a line down to what lies within `margin` of a picture of this size. False if nothing does.
  */
@@ -21,7 +22,7 @@ typedef struct {
 
 void dots_make(Dots *dots);
 
-/* Whether dot_draw can stand in for a line of this width and no length. */
+/* Whether a dot can stand in for a line of this width and no length. */
 static inline bool dot_is_thin(const Raster *raster, double width)
 {
     return width < (raster->crisp ? 1.5 : 1.15);
@@ -32,6 +33,8 @@ static inline const uint64_t *dots_of_width(const Dots *dots, double width)
     return dots->samples[(int)clamp(width * 4 - 0.5, 0, DOT_WIDTHS - 1)];
 }
 
-void dot_draw(Raster *raster, const uint64_t *dot, float x, float y, float z, Colour colour);
+/* Paints a thin dot at each of some specks. */
+void dots_scatter(Raster *raster, const uint64_t *dot, const Placing *placing, const Speck *specks,
+                  size_t count, Colour colour);
 
 #endif

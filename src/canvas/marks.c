@@ -47,7 +47,7 @@ static const Raster *find_stamp(Marks *marks, bool crisp, Vec within_pixel, Vec 
     Vec corners[MARK_MOST_CORNERS];
     size_t count =
         mark_outline(marks->mark, marks->radius, at, (Vec){cos(angle), sin(angle), 0}, corners);
-    if (!raster_start(stamp, 2 * reach + 1, 2 * reach + 1, crisp, false) ||
+    if (!raster_start(stamp, 2 * reach + 1, 2 * reach + 1, crisp ? RASTER_CRISP : 0) ||
         !fill_polygon(stamp, corners, count, 0))
         return NULL;
     if (crisp)

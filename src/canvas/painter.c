@@ -7,14 +7,14 @@ static const double CELL = 0.42, CRISP_CELL = 0.5, FLAT_CLOUD = 10, SPATIAL_CLOU
 
 static bool is_covered(Sink *sink, Vec centre, double radius)
 {
-    return raster_covers(((Painter *)sink)->raster, centre, radius);
+    return cover_hides(&((Painter *)sink)->cover, centre, radius);
 }
 
 static void paint_dot(Painter *painter, Vec at, double width, Colour colour)
 {
     if (dot_is_thin(painter->raster, width))
-        dot_draw(painter->raster, dots_of_width(&painter->dots, width), (float)at.x, (float)at.y,
-                 (float)at.z, colour);
+        dots_scatter(painter->raster, dots_of_width(&painter->dots, width),
+                     &(Placing){{(float)at.x, (float)at.y, (float)at.z}}, &(Speck){0}, 1, colour);
     else
         line_draw(painter->raster, at, at, width, colour);
 }
@@ -47,43 +47,81 @@ static void paint_fill(Sink *sink, const Vec *corners, size_t count, Ink ink)
         line_draw(painter->raster, corners[i], corners[(i + 1) % count], 1, colour);
 }
 
+/* The specks from `first` on that have its pen and colour, or nearly. Returns the next. */
+static size_t paint_specks(Painter *painter, const Part *part, const Cloud *cloud,
+                           const Placing *placing, size_t first)
+{
+    const Speck *specks = cloud->specks;
+    Pen pen = pen_then(part->pen, cloud->pens[cloud->has_one_pen ? 0 : first]);
+    double progress = part->start + part->span * specks[first].progress;
+    size_t end = cloud->count;
+    if (!cloud->has_one_pen || part->span * RAINBOW_SIZE > 1) {
+        float until = specks[first].progress - (float)(1 / (part->span * RAINBOW_SIZE));
+        for (end = first + 1;
+             end < cloud->count && specks[end].progress > until &&
+             (cloud->has_one_pen || pen_equal(cloud->pens[end], cloud->pens[first]));)
+            end++;
+    }
+
+    double width = view_pen_width(&painter->view, pen);
+    Colour colour = palette_colour(painter->palette, &pen, progress, placing->origin[2]);
+    if (dot_is_thin(painter->raster, width)) {
+        dots_scatter(painter->raster, dots_of_width(&painter->dots, width), placing, specks + first,
+                     end - first, colour);
+        return end;
+    }
+    for (size_t i = first; i < end; i++) {
+        Vec at = {placing_apply(placing, specks[i], 0), placing_apply(placing, specks[i], 1),
+                  placing_apply(placing, specks[i], 2)};
+        line_draw(painter->raster, at, at, width, colour);
+    }
+    return end;
+}
+
 static void stamp(Painter *painter, const Part *part, const Cloud *cloud)
 {
     Vec centre = part_point(part, part->shape->centre);
     Axes axes = axes_scale(&part->axes, part->shape->radius);
-    Pen pen = pen_then(part->pen, cloud->pens[0]);
-    for (size_t i = 0; i < cloud->count; i++) {
-        Speck speck = cloud->specks[i];
-        Vec at = vec_add(centre, axes_apply(&axes, (Vec){speck.x, speck.y, speck.z}));
-        if (!cloud->has_one_pen)
-            pen = pen_then(part->pen, cloud->pens[i]);
-        paint_dot(painter, at, view_pen_width(&painter->view, pen),
-                  palette_colour(painter->palette, &pen, part->start + part->span * speck.progress,
-                                 at.z));
-    }
+    Placing placing = placing_of(centre, &axes);
+    for (size_t first = 0; first < cloud->count;)
+        first = paint_specks(painter, part, cloud, &placing, first);
 }
 
-/* A small shape of steps under a pixel long is stamped as a cloud. Under strain, larger ones are.
- */
+/* The specks of a wide pen may lie further apart. */
+static const Cloud *find_cloud(Painter *painter, const Part *part)
+{
+    double cell = painter->raster->crisp ? CRISP_CELL : CELL;
+    double wide_cell = view_pen_width(&painter->view, part_last_pen(part)) * 0.35;
+    if (wide_cell > cell) {
+        const Cloud *cloud =
+            clouds_get(&painter->clouds, part->shape, larger(part_radius(part) / wide_cell, 1));
+        if (!cloud || cloud->has_one_pen)
+            return cloud;
+    }
+    return clouds_get(&painter->clouds, part->shape, part_radius(part) / cell);
+}
+
+/* A small shape is stamped as a cloud if its steps are under a pixel long, or so many that they
+ * could paint it over and over. Under strain, larger shapes are. */
 static size_t paint_as_cloud(Sink *sink, const Part *part, double strain)
 {
     Painter *painter = (Painter *)sink;
     const Shape *shape = part->shape;
-    double largest = (painter->clouds.figure->script.spatial ? SPATIAL_CLOUD : FLAT_CLOUD) *
-                     clamp(strain * 2, 1, 4);
-    if (part_radius(part) > largest || !shape->node || (part->contents & HAS_INK) != HAS_STEPS ||
-        shape->ink * part->scale > count_to_double(shape->steps))
+    double radius = part_radius(part), ink = shape->ink * part->scale;
+    double largest =
+        (painter->clouds.figure->script.spatial ? SPATIAL_CLOUD : FLAT_CLOUD) * clamp(strain, 1, 2);
+    if (radius > largest || !shape->node || (part->contents & HAS_INK) != HAS_STEPS ||
+        (ink > count_to_double(shape->steps) && ink < 16 * radius * radius))
         return 0;
 
-    const Cloud *cloud = clouds_get(
-        &painter->clouds, shape, part_radius(part) / (painter->raster->crisp ? CRISP_CELL : CELL));
+    const Cloud *cloud = find_cloud(painter, part);
     sink->failed |= !cloud;
     if (cloud)
         stamp(painter, part, cloud);
-    return cloud ? 1 + cloud->count / 16 : 1;
+    return cloud ? 1 + cloud->count / (cloud->has_one_pen && !sink->has_depth ? 16 : 6) : 1;
 }
 
-void painter_start(Painter *painter, Raster *raster, const Palette *palette, const View *view,
+bool painter_start(Painter *painter, Raster *raster, const Palette *palette, const View *view,
                    Mark mark, Figure *figure)
 {
     *painter = (Painter){
@@ -105,10 +143,12 @@ void painter_start(Painter *painter, Raster *raster, const Palette *palette, con
     };
     if (!raster->crisp)
         dots_make(&painter->dots);
+    return cover_start(&painter->cover, raster);
 }
 
 void painter_free(Painter *painter)
 {
+    cover_free(&painter->cover);
     marks_free(&painter->marks);
     clouds_free(&painter->clouds);
 }

@@ -3,6 +3,7 @@
 #define FROND_CANVAS_PAINTER_H
 
 #include "canvas/cloud.h"
+#include "canvas/cover.h"
 #include "canvas/line.h"
 #include "canvas/marks.h"
 #include "canvas/palette.h"
@@ -13,13 +14,15 @@ typedef struct {
     Raster *raster;
     const Palette *palette;
     View view;
+    Cover cover;
     Dots dots;
     Marks marks;
     Clouds clouds;
 } Painter;
 
-/* It borrows the raster, palette and figure. */
-void painter_start(Painter *painter, Raster *raster, const Palette *palette, const View *view,
+/* It borrows the raster, palette and figure. False when memory runs out; it must be freed either
+ * way. */
+bool painter_start(Painter *painter, Raster *raster, const Palette *palette, const View *view,
                    Mark mark, Figure *figure);
 void painter_free(Painter *painter);
 

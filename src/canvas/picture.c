@@ -40,12 +40,12 @@ bool picture_enlarge(Picture *picture, int grain, int width, int height)
 {
     Raster small = picture->raster;
     Raster *large = &picture->raster;
-    bool ok = raster_start(large, width, height, true, false);
+    bool ok = raster_start(large, width, height, RASTER_CRISP | RASTER_COLOURS);
     for (int y = 0; ok && y < height; y++)
         for (int x = 0; x < width; x++) {
             int from = y / grain * small.width + x / grain;
             large->samples[y * width + x] = small.samples[from];
-            large->colours[y * width + x] = small.colours[from];
+            large->colours[y * width + x] = small.colours[(size_t)from & small.colour_mask];
         }
     raster_free(&small);
     return ok;

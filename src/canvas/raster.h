@@ -21,16 +21,17 @@ typedef struct {
     int width, height;
     bool crisp; /* a pixel is painted whole or not at all */
     Samples *samples;
-    Colour *colours; /* the mean of the painted samples */
-    float *depths;   /* NULL for a flat drawing */
+    Colour *colours;    /* the mean of the painted samples */
+    size_t colour_mask; /* of a pixel's number: 0 where colours are not wanted, so that they take no
+                           memory */
+    float *depths;      /* NULL for a flat drawing */
 } Raster;
 
-/* False when memory runs out. It must be freed either way. */
-bool raster_start(Raster *raster, int width, int height, bool crisp, bool has_depth);
-void raster_free(Raster *raster);
+enum { RASTER_CRISP = 1, RASTER_COLOURS = 2, RASTER_DEPTH = 4 };
 
-/* Whether all within a ball is painted over. */
-bool raster_covers(const Raster *raster, Vec centre, double radius);
+/* False when memory runs out. It must be freed either way. */
+bool raster_start(Raster *raster, int width, int height, unsigned traits);
+void raster_free(Raster *raster);
 
 static inline unsigned samples_count(unsigned samples)
 {
@@ -57,11 +58,11 @@ static inline void raster_paint(Raster *raster, size_t pixel, unsigned samples, 
         return;
 
     raster->samples[pixel] = (Samples)(old | samples);
+    Colour *mean = &raster->colours[pixel & raster->colour_mask];
     unsigned share = 256;
-    if (old && (raster->depths || raster->colours[pixel] != colour))
+    if (old && (raster->depths || *mean != colour))
         share = 256 * samples_count(fresh) / samples_count(old | samples);
-    raster->colours[pixel] =
-        share == 256 ? colour : colour_mix(raster->colours[pixel], colour, share);
+    *mean = share == 256 ? colour : colour_mix(*mean, colour, share);
     if (raster->depths && share >= 96)
         raster->depths[pixel] = z;
 }

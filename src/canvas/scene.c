@@ -88,16 +88,19 @@ bool scene_paint(Scene *scene, Canvas canvas, Backdrop backdrop, const Work *wor
     picture->ground = palette.ground;
     picture->is_plain =
         palette.method == PAINT_PLAIN && !palette.ground.is_painted && !scene->outlook.has_depth;
+    unsigned traits =
+        (canvas.is_text || grain > 1 ? RASTER_CRISP : 0) |
+        (canvas.is_colourless ? 0 : RASTER_COLOURS | (scene->outlook.has_depth ? RASTER_DEPTH : 0));
     if (!raster_start(&picture->raster, (canvas.width + grain - 1) / grain,
-                      (canvas.height + grain - 1) / grain, canvas.is_text || grain > 1,
-                      scene->outlook.has_depth))
+                      (canvas.height + grain - 1) / grain, traits))
         return problem_out_of_memory(problem);
 
     Painter painter;
-    painter_start(&painter, &picture->raster, &palette, &view,
-                  settings_word(&scene->settings, SETTING_MARK), &scene->figure);
     Part whole = view_place(&view, &scene->outlook, &scene->figure);
-    bool ok = walk(&scene->figure, &whole, &painter.sink, work, problem);
+    bool ok = painter_start(&painter, &picture->raster, &palette, &view,
+                            settings_word(&scene->settings, SETTING_MARK), &scene->figure)
+                  ? walk(&scene->figure, &whole, &painter.sink, work, problem)
+                  : problem_out_of_memory(problem);
     painter_free(&painter);
 
     if (ok && grain > 1)

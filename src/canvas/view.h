@@ -9,7 +9,8 @@ enum { CELL_DOTS_ACROSS = 2, CELL_DOTS_DOWN = 4 };
 typedef struct {
     int width, height;
     bool is_text; /* its pixels are the dots of character cells: on or off, and large */
-    int grain;    /* above 1, it is drawn quickly, in blocks of this many pixels a side */
+    bool is_colourless;
+    int grain; /* above 1, it is drawn quickly, in blocks of this many pixels a side */
 } Canvas;
 
 Canvas canvas_of_cells(int columns, int rows);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "cli/progress.h"
 #include "input/catalogue.h"
+#include "term/environment.h"
 #include "term/tty.h"
 #include "term/width.h"
 
@@ -11,6 +12,7 @@
 static void print_catalogue(const Catalogue *catalogue)
 {
     enum { WIDEST_NAME = 24 };
+    environment_choose_locale();
     int column = 0;
     for (size_t i = 0; i < catalogue->listings.count; i++)
         column =

@@ -96,7 +96,6 @@ int main(int count, char **arguments)
      */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    abilities_choose_locale();
 
     Options options;
     Problem problem = {0};

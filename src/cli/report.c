@@ -1,11 +1,13 @@
 #include "cli/report.h"
 
+#include "term/environment.h"
 #include "term/width.h"
 
 #include <stdio.h>
 
 static void report(const Problem *problem, const char *label)
 {
+    environment_choose_locale();
     fputs("frond: ", stderr);
     if (problem->line)
         fprintf(stderr, "%s:%d:%d: ", problem->source, problem->line, problem->column);

@@ -17,13 +17,13 @@ void chooser_free(Chooser *chooser)
 }
 
 /* 1 if the rule matches, 0 if not, NaN if its condition is not finite. */
-static inline double match(Chooser *chooser, const Rule *rule, Candidate candidate)
+static inline double match(Chooser *chooser, const Rule *rule, const Candidate *candidate)
 {
-    const Module *module = &chooser->modules->list.items[candidate.module];
+    const Module *module = &chooser->modules->list.items[candidate->module];
     if (module->arity != rule->symbol.arity)
         return 0;
     if ((rule->left.count || rule->right.count) &&
-        !context_matches(chooser->context, rule, candidate.place, chooser->parameters))
+        !context_matches(chooser->context, rule, candidate->place, chooser->parameters))
         return 0;
     for (uint32_t i = 0; i < module->arity; i++)
         chooser->parameters[rule->left_arity + i] =
@@ -35,8 +35,8 @@ static inline double match(Chooser *chooser, const Rule *rule, Candidate candida
 }
 
 /* Draws one of the weighted rules that match, from the `first`th on. */
-static bool draw_lots(Chooser *chooser, const RuleList *rules, size_t first, Candidate candidate,
-                      const Rule **winner)
+static bool draw_lots(Chooser *chooser, const RuleList *rules, size_t first,
+                      const Candidate *candidate, const Rule **winner)
 {
     const Grammar *grammar = chooser->modules->grammar;
     double total = 0;
@@ -54,17 +54,16 @@ static bool draw_lots(Chooser *chooser, const RuleList *rules, size_t first, Can
     if (total == 0)
         return true;
 
-    double lot = total * ((double)candidate.luck / 0x1p32);
-    size_t drawn = first;
-    for (size_t i = first; i + 1 < rules->count; i++)
-        drawn += chooser->weights[i] <= lot;
+    size_t drawn =
+        first + lot_winner(chooser->weights + first, rules->count - first, candidate->luck);
     *winner = &grammar->rules.items[rules->items[drawn]];
     if ((*winner)->varies)
         match(chooser, *winner, candidate); /* for its parameters */
     return true;
 }
 
-bool chooser_choose(Chooser *chooser, const RuleList *rules, Candidate candidate, const Rule **rule)
+bool chooser_choose(Chooser *chooser, const RuleList *rules, const Candidate *candidate,
+                    const Rule **rule)
 {
     const Grammar *grammar = chooser->modules->grammar;
     *rule = NULL;

@@ -24,8 +24,25 @@ typedef struct {
 } Candidate;
 
 /* Chooses among `rules`. *rule is NULL if none matches. */
-bool chooser_choose(Chooser *chooser, const RuleList *rules, Candidate candidate,
+bool chooser_choose(Chooser *chooser, const RuleList *rules, const Candidate *candidate,
                     const Rule **rule);
+
+/* Which of some rules wins, given the running total of their weights. */
+static inline size_t lot_winner(const double *totals, size_t count, uint32_t luck)
+{
+    double lot = totals[count - 1] * ((double)luck / 0x1p32);
+    size_t winner = 0;
+    for (size_t i = 0; i + 1 < count; i++)
+        winner += totals[i] <= lot;
+    return winner;
+}
+
+/* What chooser_choose would choose for a letter that has `odds`, with no parameters. */
+static inline const Rule *lottery_draw(const Grammar *grammar, const Letter *letter, uint32_t luck)
+{
+    return &grammar->rules
+                .items[letter->rules.items[lot_winner(letter->odds, letter->rules.count, luck)]];
+}
 
 /* The luck of the `index`th symbol that one with `parent`'s luck becomes. Every saved system with
  * a seed depends on this function: it must never change. */

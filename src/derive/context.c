@@ -6,7 +6,10 @@ static const uint32_t NOWHERE = UINT32_MAX;
 
 static const Letter *letter_at(const Context *context, size_t place)
 {
-    return modules_letter(context->modules, context->string[place]);
+    static const Letter side_branch = {.ignored = true};
+    return ref_is_node(context->string[place])
+               ? &side_branch
+               : modules_letter(context->modules, context->string[place]);
 }
 
 bool context_prepare(Context *context, const Modules *modules, const Refs *string)
@@ -56,6 +59,12 @@ static bool take(const Context *context, const Term *term, size_t place, double 
     return true;
 }
 
+bool context_step_left(const Context *context, size_t *place)
+{
+    *place = context->links.items[*place];
+    return *place != NOWHERE;
+}
+
 /* `parameters` is the end of those of the left context. */
 static bool matches_left(const Context *context, Word pattern, size_t place, double *parameters)
 {
@@ -63,9 +72,8 @@ static bool matches_left(const Context *context, Word pattern, size_t place, dou
         const Term *term = &pattern.terms[i];
         if (context->modules->grammar->letters.items[term->letter].role == ROLE_BRANCH)
             continue; /* always stepped over */
-        place = context->links.items[place];
         parameters -= term->arity;
-        if (place == NOWHERE || !take(context, term, place, parameters))
+        if (!context_step_left(context, &place) || !take(context, term, place, parameters))
             return false;
     }
     return true;

@@ -5,7 +5,8 @@
 
 #include "derive/modules.h"
 
-/* Borrows the string. Zeroed, it is ready for context_prepare. */
+/* Borrows the string, where a node is a whole side branch. Zeroed, it is ready for context_prepare.
+ */
 typedef struct {
     const Modules *modules;
     const Ref *string;
@@ -19,6 +20,9 @@ typedef struct {
 /* False when memory runs out. */
 bool context_prepare(Context *context, const Modules *modules, const Refs *string);
 void context_free(Context *context);
+
+/* Moves to the left neighbour; false if there is none. */
+bool context_step_left(const Context *context, size_t *place);
 
 /* Whether both contexts match at `place`. Stores their parameters where the rule numbers them. */
 bool context_matches(Context *context, const Rule *rule, size_t place, double *parameters);

@@ -14,6 +14,8 @@ bool derivation_build(Derivation *derivation, const Grammar *grammar, int iterat
     int generation = 0;
     for (; ok && generation < iterations; generation++)
         ok = sharing_expand(&sharing, generation) && run_rewrite(&run, generation);
+    if (ok && !forest_graft(&run.forest, derivation))
+        ok = problem_out_of_memory(problem);
     if (ok) {
         sharing_finish(&sharing);
     } else if (problem->kind == PROBLEM_TOO_MUCH) {

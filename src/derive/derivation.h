@@ -31,11 +31,6 @@ bool derivation_build(Derivation *derivation, const Grammar *grammar, int iterat
 void derivation_free(Derivation *derivation);
 size_t derivation_bytes(const Derivation *derivation);
 
-typedef struct {
-    const Ref *refs;
-    size_t count;
-} RefSpan;
-
 static inline const Node *derivation_node(const Derivation *derivation, Ref ref)
 {
     return &derivation->nodes.items[ref & ~REF_NODE];

@@ -76,6 +76,19 @@ bool modules_write(Modules *modules, const Rule *rule, const double *parameters,
     return true;
 }
 
+size_t modules_end_of_branch(const Modules *modules, RefSpan list, size_t place)
+{
+    for (size_t depth = 0; place < list.count; place++) {
+        Role role = list.refs[place] < modules->list.count
+                        ? modules_letter(modules, list.refs[place])->role
+                        : ROLE_NONE;
+        if (role == ROLE_BRANCH_END && !depth--)
+            break;
+        depth += role == ROLE_BRANCH;
+    }
+    return place;
+}
+
 void modules_add_text(const Modules *modules, Ref ref, Text *text)
 {
     text_add_span(text, modules_letter(modules, ref)->text);

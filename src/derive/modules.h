@@ -9,6 +9,11 @@
 typedef uint32_t Ref;
 typedef ARRAY(Ref) Refs;
 
+typedef struct {
+    const Ref *refs;
+    size_t count;
+} RefSpan;
+
 #define REF_NODE 0x80000000U
 
 static inline bool ref_is_node(Ref ref)
@@ -52,6 +57,9 @@ static inline const double *modules_parameters(const Modules *modules, Ref ref)
 /* Whether two modules differ in nothing but their origin, and a hash that agrees with that. */
 bool modules_alike(const Modules *modules, Ref a, Ref b);
 uint64_t modules_hash(const Modules *modules, Ref ref);
+
+/* The place of the ']' that ends the branch at `place`, or the end of the list. */
+size_t modules_end_of_branch(const Modules *modules, RefSpan list, size_t place);
 
 /* Adds a module as it is written in a string: "A(1,2.5)". */
 void modules_add_text(const Modules *modules, Ref ref, Text *text);

@@ -1,5 +1,7 @@
 #include "derive/run.h"
 
+#include "derive/branches.h"
+
 /* What a rule writes. Unless the rule varies, it is worked out once a generation. */
 typedef struct Successor {
     Refs refs;
@@ -10,12 +12,18 @@ typedef struct Successor {
 typedef struct {
     Run *run;
     int generation;
-    bool is_last, needs_luck;
+    bool needs_luck;
+    bool goes_on; /* into the next generation, which is the last */
     Refs refs;
     Lucks lucks;
+    Refs pair; /* what one symbol becomes in those two */
 } Pass;
 
-enum { BATCH = 1 << 14 }; /* symbols between looks at the limits */
+enum {
+    BATCH = 1 << 14, /* symbols between looks at the limits */
+    MOST_RESERVED = 1 << 24,
+    MOST_PAIRS = 2048, /* if there are more kinds than this, they will not repeat enough to pay */
+};
 
 static bool share_settled(Sharing *sharing, Refs *refs, int generation)
 {
@@ -36,36 +44,87 @@ bool run_start(Run *run, int64_t seed)
         !share_settled(sharing, &derivation->top, 0))
         return false;
 
-    run->successors = calloc(grammar->rules.count + 1, sizeof *run->successors);
+    run->successors = calloc(2 * grammar->rules.count + 1, sizeof *run->successors);
     bool ok = run->successors != NULL;
     for (uint32_t i = 0; ok && grammar->has_weights && i < derivation->top.count; i++)
         ok = array_push(&run->lucks, luck_inherit(luck_of_seed(seed), i));
     return ok || problem_out_of_memory(sharing->problem);
 }
 
-/* In the last generation nothing will look inside a successor, so one node stands for all of it. */
-static const Refs *successor_of(Pass *pass, const Rule *rule)
+/* In the last generation nothing will look inside a successor, so one tree stands for all of it. */
+static bool work_out(Run *run, const Rule *rule, Successor *successor)
 {
-    Sharing *sharing = pass->run->sharing;
-    Modules *modules = &sharing->derivation->modules;
-    Successor *successor = &pass->run->successors[rule - modules->grammar->rules.items];
+    Sharing *sharing = run->sharing;
     Refs *refs = &successor->refs;
-    if (!rule->varies && successor->generation == pass->generation)
-        return refs;
-
-    successor->generation = pass->generation;
     refs->count = 0;
-    if (!modules_write(modules, rule, sharing->chooser->parameters, refs, sharing->problem) ||
-        !share_settled(sharing, refs, pass->generation))
-        return NULL;
-    if (pass->is_last && !rule->varies && refs->count > 1) {
-        Ref node;
-        if (!sharing_add_node(sharing, refs, &node))
+    if (!modules_write(&sharing->derivation->modules, rule, sharing->chooser->parameters, refs,
+                       sharing->problem) ||
+        !share_settled(sharing, refs, successor->generation))
+        return false;
+    if (successor->generation < sharing->derivation->iterations || rule->varies || refs->count < 2)
+        return true;
+    Ref tree;
+    if (!forest_add(&run->forest, (RefSpan){refs->items, refs->count}, &tree))
+        return problem_out_of_memory(sharing->problem);
+    refs->items[0] = tree;
+    refs->count = 1;
+    return true;
+}
+
+static inline const Refs *successor_of(Run *run, const Rule *rule, int generation)
+{
+    Successor *successor =
+        &run->successors[2 * (rule - run->sharing->derivation->modules.grammar->rules.items) +
+                         generation % 2];
+    if (!rule->varies && successor->generation == generation)
+        return &successor->refs;
+    successor->generation = generation;
+    return work_out(run, rule, successor) ? &successor->refs : NULL;
+}
+
+/* *rule is NULL for a symbol that stays as it is. */
+static inline bool choose(const Sharing *sharing, Ref ref, size_t place, uint32_t luck,
+                          const Rule **rule)
+{
+    const Modules *modules = &sharing->derivation->modules;
+    *rule = NULL;
+    if (ref_is_node(ref))
+        return true;
+    const Letter *letter = modules_letter(modules, ref);
+    if (letter->odds && !modules->list.items[ref].arity)
+        *rule = lottery_draw(modules->grammar, letter, luck);
+    else if (letter->rules.count && !letter->settled)
+        return chooser_choose(sharing->chooser, &letter->rules, &(Candidate){ref, place, luck},
+                              rule);
+    return true;
+}
+
+/* Takes a successor through the last generation too. A few rules have only so many outcomes in two
+ * generations, so those are shared as well. */
+static const Refs *go_on(Pass *pass, const Refs *successor, uint32_t luck)
+{
+    Run *run = pass->run;
+    Refs *pair = &pass->pair;
+    pair->count = 0;
+    for (uint32_t i = 0; i < successor->count; i++) {
+        const Rule *rule;
+        if (!choose(run->sharing, successor->items[i], 0, luck_inherit(luck, i), &rule))
             return NULL;
-        refs->items[0] = node;
-        refs->count = 1;
+        const Refs *last = rule ? successor_of(run, rule, pass->generation + 1) : NULL;
+        if (rule && !last)
+            return NULL;
+        if (!last || last->count)
+            pair->items[pair->count++] = last ? last->items[0] : successor->items[i];
     }
-    return refs;
+    RefSpan list = {pair->items, pair->count};
+    Ref tree;
+    if (list.count > 1 &&
+        (forest_find(&run->forest, list, &tree) ||
+         (run->forest.trees.count < MOST_PAIRS && forest_add(&run->forest, list, &tree)))) {
+        pair->items[0] = tree;
+        pair->count = 1;
+    }
+    return pair;
 }
 
 static inline bool append(Pass *pass, const Ref *refs, size_t count, uint32_t luck)
@@ -108,17 +167,16 @@ static inline bool sweep(Pass *pass, bool only_counts)
     const uint32_t *lucks = pass->run->lucks.items;
     uint64_t symbols = 0, next_look = BATCH;
     for (size_t place = 0; place < top->count; place++) {
-        Candidate candidate = {top->items[place], place, lucks ? lucks[place] : 0};
-        const Letter *letter = ref_is_node(candidate.module)
-                                   ? NULL
-                                   : modules_letter(&derivation->modules, candidate.module);
-        const Rule *rule = NULL;
-        if (letter && letter->role == ROLE_CUT) {
-            place = sharing_skip_branch(derivation, top->items, top->count, place) - 1;
+        Ref ref = top->items[place];
+        uint32_t luck = lucks ? lucks[place] : 0;
+        const Rule *rule;
+        if (!ref_is_node(ref) && modules_letter(&derivation->modules, ref)->role == ROLE_CUT) {
+            place = modules_end_of_branch(&derivation->modules, (RefSpan){top->items, top->count},
+                                          place) -
+                    1;
             continue;
         }
-        if (letter && letter->rules.count && !letter->settled &&
-            !chooser_choose(sharing->chooser, &letter->rules, candidate, &rule))
+        if (!choose(sharing, ref, place, luck, &rule))
             return false;
 
         symbols += rule ? rule->successor.count : 1;
@@ -129,30 +187,69 @@ static inline bool sweep(Pass *pass, bool only_counts)
         }
         if (only_counts)
             continue;
-        const Refs *successor = rule ? successor_of(pass, rule) : NULL;
-        if (rule ? !successor || !append(pass, successor->items, successor->count, candidate.luck)
-                 : !append(pass, &candidate.module, 1, candidate.luck))
+        Refs same = {&ref, 1};
+        const Refs *successor = rule ? successor_of(pass->run, rule, pass->generation) : &same;
+        if (successor && rule && pass->goes_on)
+            successor = go_on(pass, successor, luck);
+        if (!successor || !append(pass, successor->items, successor->count, luck))
             return false;
     }
     return within_limits(pass, symbols, top->count);
+}
+
+/* Whether the last two generations can be made at once: each symbol that stays now stays then too,
+ * each successor is then one tree, and the limit cannot be passed. */
+static bool can_pair(const Run *run)
+{
+    const Derivation *derivation = run->sharing->derivation;
+    const Grammar *grammar = derivation->modules.grammar;
+    if (run->generation + 2 != derivation->iterations || grammar->has_contexts ||
+        grammar->most_parameters || grammar_uses(grammar, "%"))
+        return false;
+    return derivation->top.count <=
+           run->sharing->work->symbols / grammar->longest_successor / grammar->longest_successor;
+}
+
+static bool rewrite_branches(Run *run)
+{
+    Sharing *sharing = run->sharing;
+    const Refs *top = &sharing->derivation->top;
+    if (!branches_rewrite(sharing->derivation, &run->forest, sharing->chooser, run->generation++,
+                          sharing->work))
+        return false;
+    run->just_past =
+        !work_allows(sharing->work, forest_length(&run->forest, (RefSpan){top->items, top->count}),
+                     0, sharing->problem);
+    return !run->just_past;
 }
 
 bool run_rewrite(Run *run, int generation)
 {
     Derivation *derivation = run->sharing->derivation;
     const Grammar *grammar = derivation->modules.grammar;
-    if (!grammar->has_weights && !grammar->has_contexts)
+    if ((!grammar->has_weights && !grammar->has_contexts) || run->generation > generation)
         return true;
-    if (grammar->has_contexts &&
-        !context_prepare(&run->context, &derivation->modules, &derivation->top))
-        return problem_out_of_memory(run->sharing->problem);
+    if (branches_suit(grammar))
+        return rewrite_branches(run);
 
-    Pass pass = {run, generation + 1, .is_last = generation + 1 == derivation->iterations};
-    pass.needs_luck = grammar->has_weights && !pass.is_last;
-    bool may_be_too_long = !pass.is_last && derivation->top.count > run->sharing->work->symbols /
-                                                                        grammar->longest_successor;
+    Pass pass = {run, generation + 1, .goes_on = can_pair(run)};
+    if ((grammar->has_contexts &&
+         !context_prepare(&run->context, &derivation->modules, &derivation->top)) ||
+        (pass.goes_on && !array_reserve(&pass.pair, grammar->longest_successor)))
+        return problem_out_of_memory(run->sharing->problem);
+    run->generation += 1 + pass.goes_on;
+    bool is_last = run->generation == derivation->iterations;
+    pass.needs_luck = grammar->has_weights && !is_last;
+    /* Growing a large array is slow, and room that is never touched costs nothing. */
+    size_t room = derivation->top.count < MOST_RESERVED / grammar->longest_successor
+                      ? derivation->top.count * grammar->longest_successor
+                      : MOST_RESERVED;
+    (void)(array_reserve(&pass.refs, room) && array_reserve(&pass.lucks, room * pass.needs_luck));
+    bool may_be_too_long = !is_last && derivation->top.count >
+                                           run->sharing->work->symbols / grammar->longest_successor;
     bool ok = (!may_be_too_long || sweep(&pass, true)) && sweep(&pass, false);
 
+    array_free(&pass.pair);
     array_free(&derivation->top);
     array_free(&run->lucks);
     derivation->top = pass.refs;
@@ -163,9 +260,10 @@ bool run_rewrite(Run *run, int generation)
 void run_free(Run *run)
 {
     for (size_t i = 0;
-         run->successors && i < run->sharing->derivation->modules.grammar->rules.count; i++)
+         run->successors && i < 2 * run->sharing->derivation->modules.grammar->rules.count; i++)
         array_free(&run->successors[i].refs);
     free(run->successors);
     array_free(&run->lucks);
+    forest_free(&run->forest);
     context_free(&run->context);
 }

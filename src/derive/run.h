@@ -3,6 +3,7 @@
 #ifndef FROND_DERIVE_RUN_H
 #define FROND_DERIVE_RUN_H
 
+#include "derive/forest.h"
 #include "derive/sharing.h"
 
 typedef ARRAY(uint32_t) Lucks;
@@ -10,14 +11,16 @@ typedef ARRAY(uint32_t) Lucks;
 /* Start with `sharing` filled in and the rest zeroed. */
 typedef struct {
     Sharing *sharing;
-    Lucks lucks; /* one for each symbol of the run, if the grammar has weights */
+    int generation; /* that the run has reached */
+    Lucks lucks;    /* one for each symbol of the run, if the grammar has weights */
+    Forest forest;  /* the trees in the run */
     Context context;
-    struct Successor *successors; /* one for each rule */
+    struct Successor *successors; /* two for each rule, for even and odd generations */
     bool just_past; /* the limit was passed by symbols, and the generation before fits */
 } Run;
 
 bool run_start(Run *run, int64_t seed);
-/* Turns the run of `generation` into that of the next. */
+/* Turns the run of `generation` into that of the next, unless it is already past that. */
 bool run_rewrite(Run *run, int generation);
 void run_free(Run *run);
 

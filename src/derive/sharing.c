@@ -4,7 +4,7 @@ static bool add_empty_node(Sharing *sharing, Ref *ref)
 {
     Derivation *derivation = sharing->derivation;
     *ref = REF_NODE | (Ref)derivation->nodes.count;
-    return (derivation->nodes.count < REF_NODE && array_push(&derivation->nodes, (Node){0})) ||
+    return (derivation->nodes.count < REF_NODE / 4 && array_push(&derivation->nodes, (Node){0})) ||
            problem_out_of_memory(sharing->problem);
 }
 
@@ -12,7 +12,7 @@ static bool choose(Sharing *sharing, Ref module, const Rule **rule)
 {
     return chooser_choose(sharing->chooser,
                           &modules_letter(&sharing->derivation->modules, module)->rules,
-                          (Candidate){.module = module}, rule);
+                          &(Candidate){.module = module}, rule);
 }
 
 bool sharing_share(Sharing *sharing, int generation, Ref *ref)
@@ -53,11 +53,6 @@ static bool adopt(Sharing *sharing, Ref node, const Refs *children)
         if (!array_push(&derivation->children, children->items[i]))
             return problem_out_of_memory(sharing->problem);
     return true;
-}
-
-bool sharing_add_node(Sharing *sharing, const Refs *modules, Ref *ref)
-{
-    return add_empty_node(sharing, ref) && adopt(sharing, *ref, modules);
 }
 
 /* `written` counts the symbols that came of parameters, which may never be shared. */
@@ -105,20 +100,6 @@ bool sharing_expand(Sharing *sharing, int generation)
     return ok;
 }
 
-size_t sharing_skip_branch(const Derivation *derivation, const Ref *refs, size_t count,
-                           size_t place)
-{
-    for (size_t depth = 0; place < count; place++) {
-        Role role = refs[place] >= REF_CUT
-                        ? ROLE_NONE
-                        : modules_letter(&derivation->modules, refs[place])->role;
-        if (role == ROLE_BRANCH_END && !depth--)
-            break;
-        depth += role == ROLE_BRANCH;
-    }
-    return place;
-}
-
 /* Measures a list whose nodes are finished. In place, it drops what is cut off or empty, and
  * replaces a node that has one child by that child. */
 static Node finish_list(const Derivation *derivation, Ref *refs, size_t *count)
@@ -140,7 +121,7 @@ static Node finish_list(const Derivation *derivation, Ref *refs, size_t *count)
             symbols++;
         }
         if (cuts) {
-            place = sharing_skip_branch(derivation, refs, *count, place);
+            place = modules_end_of_branch(&derivation->modules, (RefSpan){refs, *count}, place);
             whole.is_cut = place == *count;
         }
     }

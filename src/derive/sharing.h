@@ -25,11 +25,7 @@ typedef struct {
 bool sharing_share(Sharing *sharing, int generation, Ref *ref);
 /* Gives the nodes of `generation` their children. Share modules of the next one only after this. */
 bool sharing_expand(Sharing *sharing, int generation);
-/* Adds a node whose children are these modules. */
-bool sharing_add_node(Sharing *sharing, const Refs *modules, Ref *ref);
-/* The place of the ']' that ends the branch at `place`, or the end of the list. */
-size_t sharing_skip_branch(const Derivation *derivation, const Ref *refs, size_t count,
-                           size_t place);
+
 /* Applies the cuts, and finds the lengths. */
 void sharing_finish(Sharing *sharing);
 void sharing_free(Sharing *sharing);

@@ -2,7 +2,7 @@
 
 #include "grammar/rule_text.h"
 
-#include <string.h>
+#include <math.h>
 
 static bool has_context(const Rule *rule)
 {
@@ -100,6 +100,20 @@ static bool is_left_to_chance(const Grammar *grammar, const Letter *letter)
     return weighted > 1;
 }
 
+static bool total_odds(Grammar *grammar, Letter *letter)
+{
+    double *odds = arena_alloc(&grammar->arena, letter->rules.count * sizeof *odds), total = 0;
+    for (size_t i = 0; odds && i < letter->rules.count; i++) {
+        const Rule *rule = &grammar->rules.items[letter->rules.items[i]];
+        if (is_guarded(rule) || rule->symbol.arity || !rule->weight.size)
+            return true;
+        odds[i] = total += expression_value(rule->weight, NULL);
+    }
+    if (total > 0 && isfinite(total))
+        letter->odds = odds;
+    return odds != NULL;
+}
+
 typedef ARRAY(uint32_t) LetterList;
 
 /* Spreads from the letters in `unsettled` to every letter that can become one of them. */
@@ -131,8 +145,13 @@ static bool unsettle_ancestors(Grammar *grammar, LetterList *unsettled)
 static bool find_settled_letters(Grammar *grammar)
 {
     for (size_t i = 0; i < grammar->letters.count; i++) {
-        grammar->letters.items[i].settled = !grammar->has_contexts;
-        grammar->has_weights |= is_left_to_chance(grammar, &grammar->letters.items[i]);
+        Letter *letter = &grammar->letters.items[i];
+        letter->settled = !grammar->has_contexts;
+        if (!is_left_to_chance(grammar, letter))
+            continue;
+        grammar->has_weights = true;
+        if (!total_odds(grammar, letter))
+            return false;
     }
     if (!grammar->has_weights || grammar->has_contexts)
         return true;

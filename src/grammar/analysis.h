@@ -5,7 +5,7 @@
 
 #include "grammar/grammar.h"
 
-/* Fills in the letters' rule lists and `settled`, and the grammar's `has_` flags.
+/* Fills in the letters' rule lists, `odds` and `settled`, and the grammar's `has_` flags.
  * False when memory runs out. */
 bool analysis_complete(Grammar *grammar, const System *system, Warnings *warnings);
 

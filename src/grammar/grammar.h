@@ -47,9 +47,10 @@ typedef struct {
     double amount;
     Role role;
     RuleList rules, draw_rules;
-    bool draws;   /* the `draw` setting covers it */
-    bool ignored; /* by context matching */
-    bool settled; /* what it becomes depends on neither its neighbours nor chance */
+    const double *odds; /* the running total of its rules' weights, if only those decide */
+    bool draws;         /* the `draw` setting covers it */
+    bool ignored;       /* by context matching */
+    bool settled;       /* what it becomes depends on neither its neighbours nor chance */
 } Letter;
 
 typedef struct {

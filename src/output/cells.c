@@ -94,7 +94,7 @@ static Cell cell_at(const Picture *picture, int column, int row, bool braille, C
     if (!dots)
         return (Cell){' ', TINT_DEFAULT};
     return (Cell){braille ? braille_glyph(dots) : ascii_glyph(dots),
-                  tint_of(raster->colours[chosen], depth, picture)};
+                  tint_of(raster->colours[chosen & raster->colour_mask], depth, picture)};
 }
 
 bool cells_from_picture(Cells *cells, const Picture *picture, bool braille, ColourDepth depth)

@@ -25,5 +25,7 @@ bool export_text(const Export *job, Text *text)
 
 bool export_paint(const Export *job, Picture *picture)
 {
-    return scene_paint(job->scene, job->canvas, job->backdrop, job->work, picture, job->problem);
+    Canvas canvas = job->canvas;
+    canvas.is_colourless = canvas.is_text && job->colours == COLOURS_NONE;
+    return scene_paint(job->scene, canvas, job->backdrop, job->work, picture, job->problem);
 }

@@ -56,8 +56,8 @@ static bool start_path(Tracing *tracing, Colour colour, float width, double dept
 
 static bool is_covered(Sink *sink, Vec centre, double radius)
 {
-    const Raster *raster = ((Tracing *)sink)->painter.raster;
-    return ((Tracing *)sink)->paints && raster_covers(raster, centre, radius);
+    Tracing *tracing = (Tracing *)sink;
+    return tracing->paints && cover_hides(&tracing->painter.cover, centre, radius);
 }
 
 /* Paths are ordered by one depth each, so in space they are kept short. */
@@ -148,11 +148,12 @@ bool paths_trace(Paths *paths, const Export *job)
     Raster raster;
     Tracing tracing = {.paths = paths, .palette = &palette};
     tracing.paints = count_to_u64(scene->figure.whole->strokes) > FEW_STROKES;
-    bool ok = raster_start(&raster, job->canvas.width, job->canvas.height, false,
-                           scene->outlook.has_depth) ||
-              problem_out_of_memory(job->problem);
-    painter_start(&tracing.painter, &raster, &palette, &paths->view,
-                  settings_word(&scene->settings, SETTING_MARK), &scene->figure);
+    bool ok = raster_start(&raster, job->canvas.width, job->canvas.height,
+                           scene->outlook.has_depth ? RASTER_DEPTH : 0);
+    ok &= painter_start(&tracing.painter, &raster, &palette, &paths->view,
+                        settings_word(&scene->settings, SETTING_MARK), &scene->figure);
+    if (!ok)
+        problem_out_of_memory(job->problem);
     const Sink *painting = &tracing.painter.sink;
     tracing.sink = (Sink){painting->size,
                           DETAIL / 2,

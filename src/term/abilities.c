@@ -3,9 +3,9 @@
 #include "term/abilities.h"
 
 #include "base/limits.h"
+#include "term/environment.h"
 
 #include <langinfo.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -16,50 +16,31 @@ const char *const GRAPHICS_NAMES[GRAPHICS_COUNT] = {"auto", "sixel", "braille", 
 /* For sixel that was asked for where the size is not known: small, so that the picture fits. */
 enum { ASSUMED_CELL_WIDTH = 6, ASSUMED_CELL_HEIGHT = 12 };
 
-static Span variable(const char *name)
-{
-    const char *value = getenv(name);
-    return span_of(value ? value : "");
-}
-
-void abilities_choose_locale(void)
-{
-    Span chosen = variable("LC_ALL");
-    if (span_empty(chosen))
-        chosen = variable("LC_CTYPE");
-    if (span_empty(chosen))
-        chosen = variable("LANG");
-    if (!span_empty(chosen) && setlocale(LC_CTYPE, ""))
-        return;
-
-    bool names_other_encoding = span_find(chosen, ".") && !strcasestr(chosen.start, "utf");
-    if (!names_other_encoding && !setlocale(LC_CTYPE, "C.UTF-8"))
-        setlocale(LC_CTYPE, "en_US.UTF-8");
-}
-
 static bool is_antique(void)
 {
-    Span name = variable("TERM");
+    Span name = environment_get("TERM");
     return span_starts(name, "vt") && !span_starts(name, "vte");
 }
 
 static bool is_console(void)
 {
-    return span_starts(variable("TERM"), "linux") || span_starts(variable("TERM"), "cons");
+    return span_starts(environment_get("TERM"), "linux") ||
+           span_starts(environment_get("TERM"), "cons");
 }
 
 static ColourDepth colour_depth(int descriptor, ColorChoice choice)
 {
-    Span name = variable("TERM"), claim = variable("COLORTERM");
+    Span name = environment_get("TERM"), claim = environment_get("COLORTERM");
     bool is_plain = span_empty(name) || span_is(name, "dumb") || is_antique();
     if (choice == COLOR_NEVER ||
         (choice == COLOR_AUTO &&
-         (is_plain || !span_empty(variable("NO_COLOR")) || !isatty(descriptor))))
+         (is_plain || !span_empty(environment_get("NO_COLOR")) || !isatty(descriptor))))
         return COLOURS_NONE;
     if (is_console())
         return COLOURS_8;
 
-    bool in_screen = !span_empty(variable("STY")); /* it passes COLORTERM on, but not the colours */
+    bool in_screen =
+        !span_empty(environment_get("STY")); /* it passes COLORTERM on, but not the colours */
     if (!in_screen &&
         (span_is(claim, "truecolor") || span_is(claim, "24bit") || span_find(name, "direct")))
         return COLOURS_TRUE;
@@ -73,8 +54,10 @@ static ColourDepth colour_depth(int descriptor, ColorChoice choice)
 Abilities abilities_guess(int descriptor, ColorChoice choice)
 {
     Abilities abilities = {.colours = colour_depth(descriptor, choice)};
+    if (isatty(descriptor))
+        environment_choose_locale();
     abilities.has_braille = strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && !is_antique() &&
-                            !is_console() && !span_is(variable("TERM"), "dumb");
+                            !is_console() && !span_is(environment_get("TERM"), "dumb");
     abilities_measure(&abilities, descriptor);
     return abilities;
 }

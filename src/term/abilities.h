@@ -28,11 +28,7 @@ typedef struct {
     bool acknowledges; /* it answers ABILITIES_PING */
 } Abilities;
 
-/* Takes the user's locale for characters, or C.UTF-8 if it is missing or none was chosen.
- * Numbers keep their point. Call it before any threads start. */
-void abilities_choose_locale(void);
-
-/* Before any reply. `descriptor` need not be a terminal. */
+/* Before any reply. `descriptor` need not be a terminal; if it is, this chooses the locale. */
 Abilities abilities_guess(int descriptor, ColorChoice choice);
 /* Reads the window's size again. */
 void abilities_measure(Abilities *abilities, int descriptor);

@@ -6,7 +6,13 @@
 
 /* A list longer than LONG_LIST is not one group. It is cut into stretches, which take little
  * memory, and they are gathered into a tree, so that a walk can pass over most of them. */
-enum { LONG_LIST = 2048, STRETCH_LENGTH = 512, TREE_WIDTH = 8 };
+enum {
+    LONG_LIST = 2048,
+    SHORTEST_STRETCH = 64,
+    LONGEST_STRETCH = 1024,
+    STRETCHES = 4096,
+    TREE_WIDTH = 8
+};
 
 /* The measuring of one list. It waits while that of a node in it goes on. */
 typedef struct {
@@ -33,12 +39,18 @@ bool figure_too_large(Problem *problem)
                        "the drawing is past the limit of 1e300 steps across; try fewer iterations");
 }
 
+static size_t stretch_length(const Reading *reading)
+{
+    return (size_t)clamp((double)reading->refs.count / STRETCHES, SHORTEST_STRETCH,
+                         LONGEST_STRETCH);
+}
+
 static void start_stretch(Task *task)
 {
     Tracer *tracer = &task->tracer;
     task->stretch_reading = tracer->reading;
     task->stretch_turtle = tracer->turtle;
-    task->pause = tracer->reading.next + STRETCH_LENGTH;
+    task->pause = tracer->reading.next + stretch_length(&tracer->reading);
     tracer->floor = tracer->saved.count;
     tracer->tally = TALLY_EMPTY;
     tracer->parts.count = 0;
@@ -192,7 +204,7 @@ static bool advance(Measurer *measurer)
     else if (ok && task->is_long && !tracer->polygons.count && !tracer->cut_depth)
         ok = end_stretch(&measurer->figure->shapes, task);
     else
-        task->pause = reading->next + STRETCH_LENGTH;
+        task->pause = reading->next + stretch_length(reading);
     return ok || problem_out_of_memory(measurer->problem);
 }
 

@@ -94,7 +94,7 @@ static bool add_module(Writer *writer, Chooser *chooser, Ref module)
     const Letter *letter = modules_letter(modules, module);
     uint32_t origin = modules->list.items[module].origin;
     const Rule *rule;
-    if (!chooser_choose(chooser, &letter->draw_rules, (Candidate){.module = module}, &rule))
+    if (!chooser_choose(chooser, &letter->draw_rules, &(Candidate){.module = module}, &rule))
         return false;
     if (!rule)
         return add_order(writer, letter, modules_parameters(modules, module), origin);

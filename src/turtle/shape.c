@@ -154,23 +154,24 @@ Shape *shapes_add_group(Shapes *shapes, const Part *parts, size_t count)
     return shape;
 }
 
-static uint64_t hash_of(Ref node, Mode mode)
+static uint64_t hash_of(Ref node, const Mode *mode)
 {
-    return hash_add(hash_add(node, (uint64_t)mode.angle),
-                    (uint64_t)mode.second * 8 + mode.axis * 2 + mode.swapped);
+    return hash_add(hash_add(node, (uint64_t)mode->angle),
+                    (uint64_t)mode->second * 8 + (uint64_t)mode->axis * 2 + mode->swapped);
 }
 
 bool shapes_remember(Shapes *shapes, const Shape *shape)
 {
     return array_push(&shapes->of_nodes, shape) &&
-           table_add(&shapes->index, hash_of(shape->node, shape->mode), shapes->of_nodes.count - 1);
+           table_add(&shapes->index, hash_of(shape->node, &shape->mode),
+                     shapes->of_nodes.count - 1);
 }
 
-const Shape *shapes_find(const Shapes *shapes, Ref node, Mode mode)
+const Shape *shapes_find(const Shapes *shapes, Ref node, const Mode *mode)
 {
     for (Probe probe = table_probe(hash_of(node, mode)); table_next(&shapes->index, &probe);) {
         const Shape *shape = shapes->of_nodes.items[probe.index];
-        if (shape->node == node && mode_equal(shape->mode, mode))
+        if (shape->node == node && mode_equal(&shape->mode, mode))
             return shape;
     }
     return NULL;

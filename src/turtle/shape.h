@@ -147,6 +147,6 @@ Shape *shapes_add_stretch(Shapes *shapes, const Tally *tally);
 bool shapes_remember(Shapes *shapes, const Shape *shape);
 
 /* NULL if that node has not been measured in that mode. */
-const Shape *shapes_find(const Shapes *shapes, Ref node, Mode mode);
+const Shape *shapes_find(const Shapes *shapes, Ref node, const Mode *mode);
 
 #endif

@@ -264,7 +264,7 @@ TraceStop tracer_run(Tracer *tracer, size_t end)
         if (ref_is_node(ref)) {
             if (tracer->cut_depth)
                 continue;
-            const Shape *shape = shapes_find(tracer->shapes, ref, tracer->turtle.mode);
+            const Shape *shape = shapes_find(tracer->shapes, ref, &tracer->turtle.mode);
             if (!shape)
                 return TRACE_NEEDS_SHAPE;
             if (!follow(tracer, shape))

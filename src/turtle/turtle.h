@@ -42,9 +42,10 @@ typedef struct {
     bool swapped; /* by Fractint's '!' */
 } Mode;
 
-static inline bool mode_equal(Mode a, Mode b)
+static inline bool mode_equal(const Mode *a, const Mode *b)
 {
-    return a.angle == b.angle && a.second == b.second && a.axis == b.axis && a.swapped == b.swapped;
+    return a->angle == b->angle && a->second == b->second && a->axis == b->axis &&
+           a->swapped == b->swapped;
 }
 
 typedef struct {

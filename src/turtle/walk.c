@@ -1,12 +1,13 @@
 #include "turtle/walk.h"
 
 #include "turtle/outline.h"
+#include "turtle/seen.h"
 #include "turtle/tour.h"
 
 enum {
-    LOOK_EVERY = 1 << 14, /* effort between looks at the watch */
-    SEEN_BITS = 19,
-    RAINBOW_BANDS = 256, /* a line is split where its colour changes by more than one of these */
+    LOOK_EVERY = 1 << 14,  /* effort between looks at the watch */
+    FEW_STROKES = 2000000, /* a drawing of no more is never approximated */
+    RAINBOW_BANDS = 256,   /* a line is split where its colour changes by more than one of these */
 };
 
 typedef struct {
@@ -15,40 +16,13 @@ typedef struct {
     Outline outline;
     size_t effort; /* parts met, and the like from shortcuts */
     double strain; /* the effort so far, over what a picture of this size should take */
-    uint64_t
-        *seen; /* hashes of placed shapes, once the walk runs long; a newer one may push one out */
+    Seen seen;
 } Walker;
 
 static double reach_beyond_ball(const Sink *sink, const Part *part)
 {
     double line = larger(pen_then(part->pen, part->shape->widest).fixed * sink->half_width, 0.5);
     return part->contents & HAS_MARKS ? larger(line, sink->mark_radius) : line;
-}
-
-static uint64_t add_rounded(uint64_t hash, Vec v, double scale)
-{
-    const double parts[] = {v.x, v.y, v.z};
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        hash = hash_add(hash,
-                        (uint64_t)(int64_t)(clamp(parts[i] * scale, -1e18, 1e18) + 0x1p40 + 0.37));
-    return hash;
-}
-
-/* Whether this shape has been drawn at this place and heading. The greater the strain, the coarser
- * "the same" is, so that even a tangle that never repeats itself comes to an end. */
-static bool was_seen(Walker *walker, const Part *part, Vec centre)
-{
-    double grains = 16 / (walker->strain * walker->strain); /* in a pixel */
-    uint64_t hash = add_rounded((uintptr_t)part->shape, centre, grains);
-    hash = add_rounded(hash, part->axes.x, part->shape->radius * grains);
-    if (walker->tour.figure->script.spatial)
-        hash = add_rounded(hash, part->axes.y, part->shape->radius * grains);
-    hash = add_rounded(hash, (Vec){part->pen.fixed * walker->sink->half_width, 0, 0}, grains);
-
-    uint64_t *slot = &walker->seen[hash >> (64 - SEEN_BITS)];
-    bool seen = *slot == hash;
-    *slot = hash;
-    return seen;
 }
 
 static Ink ink_of(const Part *part)
@@ -61,8 +35,10 @@ static Vec end_of_straight(const Part *part)
     return vec_add(part->origin, vec_scale(part->axes.x, part->shape->straight));
 }
 
-static void draw_as_point(Sink *sink, const Part *part, Vec centre)
+static void draw_as_point(Walker *walker, const Part *part, Vec centre)
 {
+    Sink *sink = walker->sink;
+    walker->effort += part->contents & HAS_MARKS ? 4 : 0;
     if (part->contents & HAS_MARKS)
         sink->mark(sink, centre, part->axes.x, ink_of(part));
     if (part->contents & (HAS_STEPS | HAS_POLYGONS))
@@ -79,39 +55,88 @@ static void draw_polygon(Walker *walker, const Part *part)
     walker->effort += outline->count;
 }
 
+static void draw_line(Walker *walker, const Part *part)
+{
+    Sink *sink = walker->sink;
+    sink->stroke(sink, part->origin, end_of_straight(part), ink_of(part));
+    walker->effort += (size_t)smaller(part_radius(part), sink->size.x) / 4;
+}
+
+static void draw_group(Walker *walker, const Part *part)
+{
+    Sink *sink = walker->sink;
+    size_t effort = sink->shortcut ? sink->shortcut(sink, part, walker->strain) : 0;
+    walker->effort += effort;
+    if (!effort)
+        tour_enter(&walker->tour, part);
+}
+
+/* Under strain, a heap of marks or polygons that is much smaller than a mark is drawn as one point.
+ */
+static bool is_point(const Walker *walker, const Part *part, double radius)
+{
+    const Sink *sink = walker->sink;
+    double heap = part->contents & HAS_MARKS      ? sink->mark_radius / 2
+                  : part->contents & HAS_POLYGONS ? 3 * sink->detail
+                                                  : 0;
+    return radius <= sink->detail || radius <= heap * smaller(walker->strain / 4, 1);
+}
+
+/* The quicker question is asked first. */
+static bool is_redundant(Walker *walker, const Part *part, Vec centre, double beyond)
+{
+    Sink *sink = walker->sink;
+    double reach = part_radius(part) + beyond;
+    bool is_small = reach < 16;
+    walker->effort += (size_t)smaller(reach / 8, 32);
+    return (is_small && sink->is_covered(sink, centre, reach)) ||
+           seen_before(&walker->seen, part, centre, beyond, walker->tour.figure->script.spatial) ||
+           (!is_small && sink->is_covered(sink, centre, reach));
+}
+
 static void visit(Walker *walker, const Part *part)
 {
     Sink *sink = walker->sink;
     const Shape *shape = part->shape;
     Vec centre = part_point(part, shape->centre);
     double radius = part_radius(part);
-    double reach = radius + reach_beyond_ball(sink, part);
-    if (!ball_shows(centre, reach, sink->size))
+    double beyond = reach_beyond_ball(sink, part);
+    if (!ball_shows(centre, radius + beyond, sink->size))
         return;
 
-    if (shape->kind == SHAPE_STEP ||
-        (shape->straight > 0 && (part->span * RAINBOW_BANDS <= 1 || radius <= 1))) {
-        sink->stroke(sink, part->origin, end_of_straight(part), ink_of(part));
-    } else if (radius <= sink->detail) {
-        draw_as_point(sink, part, centre);
-    } else if ((sink->is_covered && sink->is_covered(sink, centre, reach)) ||
-               (walker->seen && was_seen(walker, part, centre))) {
+    bool is_line = shape->kind == SHAPE_STEP ||
+                   (shape->straight > 0 && (part->span * RAINBOW_BANDS <= 1 || radius <= 1));
+    bool is_cheap = is_line ? radius < 4 : radius <= sink->detail && !(part->contents & HAS_MARKS);
+    if (!is_cheap && is_redundant(walker, part, centre, beyond))
         return;
-    } else if (shape->kind == SHAPE_POLYGON) {
+
+    if (is_line)
+        draw_line(walker, part);
+    else if (is_point(walker, part, radius))
+        draw_as_point(walker, part, centre);
+    else if (shape->kind == SHAPE_POLYGON)
         draw_polygon(walker, part);
-    } else {
-        size_t effort = sink->shortcut ? sink->shortcut(sink, part, walker->strain) : 0;
-        walker->effort += effort;
-        if (!effort)
-            tour_enter(&walker->tour, part);
-    }
+    else
+        draw_group(walker, part);
+}
+
+/* The greater the strain, the coarser "seen before" is, so that even a tangle that never quite
+ * repeats itself comes to an end. Effort is counted, not timed, so the picture is the same on any
+ * machine. */
+static void feel_strain(Walker *walker)
+{
+    Sink *sink = walker->sink;
+    double fair_effort =
+        larger(sink->size.x * sink->size.y * 0.04 / (sink->detail * sink->detail), 100000);
+    if (count_to_u64(walker->tour.figure->whole->strokes) > FEW_STROKES)
+        walker->strain = (double)walker->effort / fair_effort;
+    sink->failed |=
+        !seen_adjust(&walker->seen, walker->effort, larger(pow(walker->strain, 3), 1) / 16);
 }
 
 bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Problem *problem)
 {
     Walker walker = {{figure, sink->has_depth ? TOUR_NEAREST_FIRST : TOUR_BACKWARD, HAS_INK}, sink};
-    double fair_effort =
-        20000 + sink->size.x * sink->size.y * 0.125 / (sink->detail * sink->detail);
     bool ok = true;
     if (whole->contents & HAS_INK)
         visit(&walker, whole);
@@ -121,17 +146,14 @@ bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Probl
         if (++walker.effort < next_look)
             continue;
         next_look = walker.effort + LOOK_EVERY;
-        walker.strain = (double)walker.effort / fair_effort;
-        if (walker.strain > 1 && !walker.seen)
-            walker.seen = calloc((size_t)1 << SEEN_BITS, sizeof *walker.seen);
-        sink->failed |= walker.strain > 1 && !walker.seen;
+        feel_strain(&walker);
         ok = work_continues(work, "drawing", tour_done(&walker.tour), problem);
     }
     if (ok && (sink->failed || walker.tour.failed))
         ok = problem_out_of_memory(problem);
     tour_free(&walker.tour);
     array_free(&walker.outline);
-    free(walker.seen);
+    seen_free(&walker.seen);
     return ok;
 }
 

@@ -22,7 +22,7 @@ struct Sink {
     double mark_radius;
     bool has_depth; /* nearer paint wins, rather than the first */
 
-    /* Whether nothing within this ball would show. May be NULL. */
+    /* Whether nothing within this ball would show. */
     bool (*is_covered)(Sink *sink, Vec centre, double radius);
     /* May draw a whole part in a quicker way, and then returns the effort that took; else 0. May be
      * NULL. */

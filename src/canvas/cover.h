@@ -1,0 +1,23 @@
+/* Tells whether a ball is hidden by what a raster holds. Paint is never taken away, so it remembers
+ * which tiles of the raster are painted over, and looks at pixels only along the edge of the paint.
+ */
+#ifndef FROND_CANVAS_COVER_H
+#define FROND_CANVAS_COVER_H
+
+#include "canvas/raster.h"
+
+typedef struct {
+    const Raster *raster; /* borrowed */
+    int columns;
+    float *tiles; /* for each, a depth that all of it is painted at or before; -infinity if none is
+                     known */
+    int hole_x, hole_y; /* the pixel that last showed: the next ball is usually near the last */
+} Cover;
+
+/* False when memory runs out. It must be freed either way. */
+bool cover_start(Cover *cover, const Raster *raster);
+void cover_free(Cover *cover);
+
+bool cover_hides(Cover *cover, Vec centre, double radius);
+
+#endif

@@ -1,0 +1,53 @@
+#include "turtle/seen.h"
+
+enum { FEWEST_BITS = 13, MOST_BITS = 19 };
+
+bool seen_adjust(Seen *seen, size_t effort, double grain)
+{
+    int bits = FEWEST_BITS;
+    while (bits < MOST_BITS && (size_t)4 << bits < effort)
+        bits += 2;
+    seen->grain = exp2(floor(log2(grain))); /* each new grain starts the remembering afresh */
+    if (bits == seen->bits)
+        return true;
+    free(seen->hashes);
+    seen->hashes = calloc((size_t)1 << bits, sizeof *seen->hashes);
+    seen->bits = bits;
+    return seen->hashes != NULL;
+}
+
+void seen_free(Seen *seen)
+{
+    free(seen->hashes);
+}
+
+/* The odd offset keeps round numbers, which are common, away from the edges of the grid. */
+static uint64_t add_rounded(uint64_t hash, Vec v, double scale)
+{
+    const double coordinates[] = {v.x, v.y, v.z};
+    for (size_t i = 0; i < COUNT_OF(coordinates); i++)
+        hash = hash_add(
+            hash, (uint64_t)(int64_t)(clamp(coordinates[i] * scale, -1e18, 1e18) + 0x1p40 + 0.37));
+    return hash;
+}
+
+/* Until the grain is very coarse, a shape is not taken for one that lies beside it rather than on
+ * it. */
+bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool spatial)
+{
+    if (!seen->hashes)
+        return false;
+    double grain = seen->grain;
+    while (grain > larger(part_radius(part) / 2, seen->grain / 32) && grain > 0.5)
+        grain /= 2;
+    uint64_t hash = add_rounded((uintptr_t)part->shape, centre, 1 / grain);
+    hash = add_rounded(hash, part->axes.x, part->shape->radius / grain);
+    if (spatial)
+        hash = add_rounded(hash, part->axes.y, part->shape->radius / grain);
+    hash = hash_add(hash, (uint64_t)(smaller(width, 1e6) / grain));
+
+    uint64_t *slot = &seen->hashes[hash >> (64 - seen->bits)];
+    bool was_there = *slot == hash;
+    *slot = hash;
+    return was_there;
+}
