@@ -66,6 +66,8 @@ need_to_test() {
 }
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+# shellcheck disable=SC2034 # for the scripts that source this
+sanitizers='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
 # Runs a command, and shows what it printed only if it fails.
 quietly() {

@@ -65,13 +65,17 @@ static inline size_t cell_of(const Maker *maker, float value)
 static inline void add_speck(Maker *maker, Speck speck, const Pen *pen)
 {
     Clouds *clouds = maker->clouds;
-    uint8_t *taken =
+    uint16_t *taken =
         &clouds->grid
              .items[cell_of(maker, speck.z) * maker->layer +
                     cell_of(maker, speck.y) * 2 * (size_t)maker->reach + cell_of(maker, speck.x)];
-    if (*taken)
+    if (*taken) { /* a twig must not hide the trunk beneath it */
+        if (pen_breadth(*pen) > 1.2 * pen_breadth(clouds->pens.items[*taken - 1])) {
+            clouds->pens.items[*taken - 1] = *pen;
+        }
         return;
-    *taken = 1;
+    }
+    *taken = (uint16_t)(clouds->specks.count + 1);
     clouds->pens.items[clouds->specks.count] = *pen;
     clouds->specks.items[clouds->specks.count++] = speck;
 }
@@ -119,7 +123,7 @@ static bool add_part(Maker *maker, const Part *part)
         add_cloud(maker, part, inner);
         return true;
     }
-    Pen pen = part_last_pen(part);
+    Pen pen = part_pen(part);
     for (size_t i = count; i-- > 0;) {
         double share = ((double)i + 0.5) / (double)count;
         Vec local = part->shape->straight > 0 ? (Vec){share * part->shape->straight, 0, 0}
@@ -138,7 +142,7 @@ static bool make(Maker *maker, PartSpan parts)
     size_t cells = maker->layer ? maker->layer * side : side * side;
     if (!array_reserve(&clouds->grid, cells))
         return false;
-    memset(clouds->grid.items, 0, cells);
+    memset(clouds->grid.items, 0, cells * sizeof *clouds->grid.items);
     clouds->specks.count = 0;
     for (size_t i = parts.count; i-- > 0;)
         if ((parts.parts[i].contents & HAS_STEPS) && !add_part(maker, &parts.parts[i]))

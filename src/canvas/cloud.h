@@ -26,7 +26,7 @@ typedef struct {
     ARRAY(Cloud) wanted; /* the shape and fineness of those still to be made, the next one last */
     ARRAY(Speck) specks;
     ARRAY(Pen) pens;
-    ARRAY(uint8_t) grid;
+    ARRAY(uint16_t) grid; /* the speck in each cell, from 1 */
     Parts scratch;
 } Clouds;
 

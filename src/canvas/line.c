@@ -1,8 +1,5 @@
 #include "canvas/line.h"
 
-/* A thinner line would slip between the samples. */
-static const double THINNEST = 0.35;
-
 static bool clip_side(double start, double change, double limit, double *enter, double *leave)
 {
     if (change > 0)
@@ -113,7 +110,7 @@ static Range columns_of(const Raster *raster, Vec from, Vec to, double radius, i
     return range_of(smaller(a, b) - radius, larger(a, b) + radius, raster->width);
 }
 
-static void draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour colour)
+static bool draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour colour)
 {
     Vec change = vec_subtract(to, from), middle = vec_mix(from, to, 0.5);
     double length = sqrt(change.x * change.x + change.y * change.y);
@@ -124,6 +121,7 @@ static void draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour
     SampleOffsets offsets;
     find_offsets(&offsets, &capsule);
 
+    bool shows = false;
     Range rows =
         range_of(smaller(from.y, to.y) - radius, larger(from.y, to.y) + radius, raster->height);
     for (int y = rows.first; y <= rows.last; y++) {
@@ -140,23 +138,25 @@ static void draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour
                 continue;
             bool centre_inside = (along - on_line) * (along - on_line) + across * across <=
                                  capsule.radius * capsule.radius;
-            raster_paint(raster, pixel,
-                         raster->crisp ? ALL_SAMPLES * centre_inside
-                                       : samples_inside(&capsule, &offsets, along, across),
-                         colour, z);
+            shows |= raster_paint(raster, pixel,
+                                  raster->crisp ? ALL_SAMPLES * centre_inside
+                                                : samples_inside(&capsule, &offsets, along, across),
+                                  colour, z);
         }
     }
+    return shows;
 }
 
-void line_draw(Raster *raster, Vec from, Vec to, double width, Colour colour)
+bool line_draw(Raster *raster, Vec from, Vec to, double width, Colour colour)
 {
     if (!line_clip(&from, &to, (Vec){raster->width, raster->height, 0}, width / 2 + 1))
-        return;
-    if (raster->crisp && dot_is_thin(raster, width))
-        draw_hairline(raster, from, to, colour);
-    else
-        draw_capsule(raster, from, to,
-                     raster->crisp ? round(width) / 2 + 0.01 : larger(width, THINNEST) / 2, colour);
+        return false;
+    if (!raster->crisp)
+        return draw_capsule(raster, from, to, larger(width, LINE_THINNEST) / 2, colour);
+    if (!dot_is_thin(raster, width))
+        return draw_capsule(raster, from, to, round(width) / 2 + 0.01, colour);
+    draw_hairline(raster, from, to, colour);
+    return true;
 }
 
 void dots_make(Dots *dots)

@@ -6,11 +6,15 @@
 #include "canvas/raster.h"
 #include "canvas/speck.h"
 
+/* In pixels. A thinner line would slip between the samples, and is drawn this wide. */
+#define LINE_THINNEST 0.35
+
 /* Cuts a line down to what lies within `margin` of a picture of this size. False if nothing does.
  */
 bool line_clip(Vec *from, Vec *to, Vec size, double margin);
 
-void line_draw(Raster *raster, Vec from, Vec to, double width, Colour colour);
+/* False if it is certain that nothing of it shows. */
+bool line_draw(Raster *raster, Vec from, Vec to, double width, Colour colour);
 
 enum { DOT_PLACES = 8, DOT_WIDTHS = 4 };
 

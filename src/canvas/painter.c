@@ -91,7 +91,7 @@ static void stamp(Painter *painter, const Part *part, const Cloud *cloud)
 static const Cloud *find_cloud(Painter *painter, const Part *part)
 {
     double cell = painter->raster->crisp ? CRISP_CELL : CELL;
-    double wide_cell = view_pen_width(&painter->view, part_last_pen(part)) * 0.35;
+    double wide_cell = view_pen_width(&painter->view, part_pen(part)) * 0.35;
     if (wide_cell > cell) {
         const Cloud *cloud =
             clouds_get(&painter->clouds, part->shape, larger(part_radius(part) / wide_cell, 1));
@@ -127,6 +127,7 @@ bool painter_start(Painter *painter, Raster *raster, const Palette *palette, con
     *painter = (Painter){
         .sink = {.size = {raster->width, raster->height, 0},
                  .detail = raster->crisp ? 0.4 : 0.3,
+                 .patience = 0.45,
                  .half_width = view->line_width / 2,
                  .mark_radius = mark_reach(mark, view->mark_radius),
                  .has_depth = raster->depths != NULL,

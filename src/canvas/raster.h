@@ -48,14 +48,15 @@ static inline bool raster_is_open(const Raster *raster, size_t pixel, float z)
            (raster->depths && z > raster->depths[pixel] + 0.05F);
 }
 
-static inline void raster_paint(Raster *raster, size_t pixel, unsigned samples, Colour colour,
+/* Whether it changed any sample. */
+static inline bool raster_paint(Raster *raster, size_t pixel, unsigned samples, Colour colour,
                                 float z)
 {
     unsigned old = raster->samples[pixel];
     bool in_front = raster->depths && z > raster->depths[pixel] + 0.05F;
     unsigned fresh = in_front ? samples : samples & ~old;
     if (!fresh)
-        return;
+        return false;
 
     raster->samples[pixel] = (Samples)(old | samples);
     Colour *mean = &raster->colours[pixel & raster->colour_mask];
@@ -65,6 +66,7 @@ static inline void raster_paint(Raster *raster, size_t pixel, unsigned samples, 
     *mean = share == 256 ? colour : colour_mix(*mean, colour, share);
     if (raster->depths && share >= 96)
         raster->depths[pixel] = z;
+    return true;
 }
 
 /* The pixels from `first` to `last` that a range meets, out of `count`. It may be none. */

@@ -48,7 +48,7 @@ static bool opens_entry(Span code)
         return false;
     Span name = spelling_trim((Span){code.start, brace});
     return !span_empty(name) && first_word(name).end == name.end && !span_find(name, "=") &&
-           !span_is(name, "axiom") && brace + 1 == code.end;
+           !span_is(name, "axiom");
 }
 
 /* The first of these characters, or the end. */

@@ -27,18 +27,16 @@ static const char *skip_while(const char *at, const char *end, const char *chara
     return at;
 }
 
-/* The end of the text in double quotes that starts `value`, or its start if there is none. */
-static const char *skip_quoted(Span value)
+/* "literal KEY: VALUE": the value is the rest of the line, whatever it holds. */
+static bool read_literal(Span line, Item *item)
 {
-    if (span_empty(value) || *value.start != '"')
-        return value.start;
-    for (const char *at = value.start + 1; at < value.end; at++) {
-        if (*at == '"')
-            return at + 1;
-        if (*at == '\\' && at + 1 < value.end)
-            at++;
-    }
-    return value.start;
+    if (!span_starts(line, LSYS_LITERAL))
+        return false;
+    line.start += strlen(LSYS_LITERAL);
+    Span key = span_split(&line, ':');
+    int id = setting_find(key);
+    *item = (Item){ITEM_SETTING, id < 0 ? SETTING_NAME : (SettingId)id, key, spelling_trim(line)};
+    return id >= 0 && key.end < line.end;
 }
 
 static bool is_directive(Span line)
@@ -63,9 +61,8 @@ Span lsys_line_take_comment(Span *line)
         line->end = line->start;
         return comment;
     }
-    const char *at = span_starts(*line, "name:")
-                         ? skip_quoted(from(line->start + strlen("name:"), *line))
-                         : line->start;
+    Item literal;
+    const char *at = read_literal(*line, &literal) ? line->end : line->start;
     for (bool after_space = false; at < line->end;) {
         if (after_space && *at == '#' && is_space_at(at + 1, line->end))
             break;
@@ -208,7 +205,7 @@ static void end_value(Item *item, Span *line, Dialect dialect)
 {
     bool may_hold_anything = dialect == DIALECT_FRACTINT &&
                              (item->setting == SETTING_RULE || item->setting == SETTING_AXIOM);
-    const char *at = item->setting == SETTING_NAME ? skip_quoted(item->value) : item->value.start;
+    const char *at = item->value.start;
     line->start = line->end;
     for (int depth = 0; at < item->value.end && !may_hold_anything; at++) {
         depth += (*at == '(') - (*at == ')');
@@ -246,6 +243,10 @@ static bool has_word_for_symbol(const RuleText *rule)
 Item lsys_line_take_item(Span *line, Dialect dialect)
 {
     Item item;
+    if (read_literal(*line, &item)) {
+        line->start = line->end;
+        return item;
+    }
     bool labelled = take_label(line);
     if (span_empty(*line))
         return (Item){.kind = ITEM_SKIPPED};

@@ -4,6 +4,9 @@
 
 #include "grammar/settings.h"
 
+/* Before a key, it keeps a value that would otherwise be split, or cut at a comment. */
+#define LSYS_LITERAL "literal "
+
 typedef enum {
     ITEM_SETTING, /* a rule is one too */
     ITEM_RAINBOW, /* "rainbow: true" */

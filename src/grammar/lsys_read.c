@@ -3,8 +3,6 @@
 #include "grammar/lsys_line.h"
 #include "grammar/spelling.h"
 
-#include <string.h>
-
 typedef struct {
     System *system;
     Dialect dialect;
@@ -21,22 +19,6 @@ static bool place(const Reader *reader, Problem *problem, const char *at)
     return false;
 }
 
-/* A name in double quotes may hold anything; a backslash there protects the next character. */
-static bool set_name(Reader *reader, Span value)
-{
-    Text name = {0};
-    bool quoted = span_size(value) >= 2 && *value.start == '"' && value.end[-1] == '"';
-    for (const char *at = value.start + 1; quoted && at < value.end - 1; at++) {
-        quoted = *at != '"';
-        at += *at == '\\';
-        text_add_span(&name, (Span){at, at + 1});
-    }
-    bool ok = !name.failed &&
-              system_add(reader->system, SETTING_NAME, quoted ? text_span(&name) : value, NULL);
-    text_free(&name);
-    return ok;
-}
-
 static bool keep_setting(Reader *reader, const Item *item)
 {
     Span earlier = span_of(system_get(reader->system, item->setting));
@@ -48,10 +30,8 @@ static bool keep_setting(Reader *reader, const Item *item)
                     SETTINGS[item->setting].key, SPAN_QUOTED(earlier));
         place(reader, warning, item->key.start);
     }
-    bool ok = item->setting == SETTING_NAME
-                  ? set_name(reader, item->value)
-                  : system_add(reader->system, item->setting, item->value, item->value.start);
-    return ok || problem_out_of_memory(reader->problem);
+    return system_add(reader->system, item->setting, item->value, item->value.start) ||
+           problem_out_of_memory(reader->problem);
 }
 
 static bool keep_rainbow(Reader *reader, const Item *item)

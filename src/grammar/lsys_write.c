@@ -40,17 +40,55 @@ static void add_define(Text *text, const System *system, Field field)
     add_spaced(text, (Span){scanner.at, scanner.end}, NULL);
 }
 
+/* Plain characters with their spaces, for text whose meaning would change without them. */
+static void add_as_typed(Text *text, Span value)
+{
+    while (!span_empty(value))
+        text_add_character(text, utf8_visible(spelling_plain(utf8_next(&value.start, value.end))));
+}
+
+static size_t count_symbols(Span span)
+{
+    size_t count = 0;
+    while (!span_empty(span))
+        count += spelling_plain(utf8_next(&span.start, span.end)) != ' ';
+    return count;
+}
+
+static bool has_same_parts(const RuleText *a, const RuleText *b)
+{
+    const Span firsts[] = {a->left, a->symbol, a->right, a->condition, a->successor, a->weight};
+    const Span seconds[] = {b->left, b->symbol, b->right, b->condition, b->successor, b->weight};
+    bool same = a->draws == b->draws;
+    for (size_t i = 0; i < COUNT_OF(firsts); i++)
+        same = same && count_symbols(firsts[i]) == count_symbols(seconds[i]);
+    return same;
+}
+
+/* Symbols such as '-' and '>' can run together into an arrow. */
+static bool add_rule(Text *text, Span value, Dialect dialect)
+{
+    RuleText rule, again;
+    size_t start = text->size;
+    if (!rule_text_split(value, dialect, &rule))
+        return false;
+    rule_text_add(text, &rule);
+    return rule_text_split((Span){text_string(text) + start, text_span(text).end}, dialect,
+                           &again) &&
+           has_same_parts(&rule, &again);
+}
+
 /* Adds a value as frond spells it. What cannot be understood is added as it is. */
 static void add_value(Text *text, const System *system, Field field, Dialect dialect)
 {
     Span value = spelling_trim(span_of(system_text(system, field)));
     int word = setting_find_word(field.setting, value);
     size_t start = text->size;
-    RuleText rule;
+    bool is_kept = true;
     if (word >= 0)
         text_add_span(text, setting_word(field.setting, word));
-    else if (field.setting == SETTING_RULE && rule_text_split(value, dialect, &rule))
-        rule_text_add(text, &rule);
+    else if (field.setting == SETTING_RULE)
+        is_kept = add_rule(text, value, dialect);
     else if (field.setting == SETTING_DEFINE)
         add_define(text, system, field);
     else if (SETTINGS[field.setting].type == VALUE_SYMBOLS)
@@ -60,6 +98,11 @@ static void add_value(Text *text, const System *system, Field field, Dialect dia
     else
         add_spaced(text, value, settings_decimal_comma(field.setting, value));
 
+    if (!is_kept || setting_find_word(field.setting, (Span){text_string(text) + start,
+                                                            text_span(text).end}) != word) {
+        text_truncate(text, start);
+        add_as_typed(text, value);
+    }
     if (SETTINGS[field.setting].type == VALUE_COLOURS)
         for (size_t i = start; i < text->size; i++)
             text->bytes[i] = (char)tolower((unsigned char)text->bytes[i]);
@@ -75,17 +118,6 @@ static bool reads_back(const Text *text, size_t start, SettingId id, Span value,
     return item.kind == ITEM_SETTING && item.setting == id && span_equal(item.value, value);
 }
 
-static void add_quoted_name(Text *text, Span name)
-{
-    text_add(text, "name: \"");
-    for (const char *at = name.start; at < name.end; at++) {
-        if (*at == '"' || *at == '\\')
-            text_add(text, "\\");
-        text_add_span(text, (Span){at, at + 1});
-    }
-    text_add(text, "\"");
-}
-
 static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
 {
     size_t start = text->size;
@@ -93,16 +125,10 @@ static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
         text_printf(text, "%s: ", SETTINGS[id].key);
     text_add_span(text, value);
 
-    bool is_safe = reads_back(text, start, id, value, dialect);
-    if (id == SETTING_NAME && (!is_safe || *value.start == '"')) {
+    if (!reads_back(text, start, id, value, dialect)) {
         text_truncate(text, start);
-        add_quoted_name(text, value);
-    } else if (!is_safe) { /* a label keeps a faulty rule a rule, and a separator keeps a final
-                              comma */
-        text_truncate(text, start);
-        bool ends_in_separator = !span_empty(value) && strchr(",;", value.end[-1]);
-        text_printf(text, "%s: %.*s%s", SETTINGS[id].key, (int)span_size(value), value.start,
-                    ends_in_separator ? "," : "");
+        text_printf(text, LSYS_LITERAL "%s: ", SETTINGS[id].key);
+        text_add_span(text, value);
     }
     text_add(text, "\n");
 }

@@ -52,6 +52,12 @@ static const char *find_system(png_structp png, png_infop info)
     return NULL;
 }
 
+static int skip_chunk(png_structp png, png_unknown_chunkp chunk)
+{
+    (void)png, (void)chunk;
+    return 1;
+}
+
 /* Reads the text chunks, on both sides of the pixels, which it skips. */
 static void read_chunks(png_structp png, png_infop info)
 {
@@ -60,7 +66,10 @@ static void read_chunks(png_structp png, png_infop info)
     png_set_chunk_malloc_max(png, 2 * (size_t)LIMIT_INPUT_BYTES);
     png_set_chunk_cache_max(png, 32);
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep) "IDAT", 1);
+    png_set_read_user_chunk_fn(png, NULL, skip_chunk);
     png_read_info(png, info);
+    if (!find_system(png, info))
+        png_read_end(png, info);
 }
 
 bool embedded_read_png(Span bytes, const char *name, Text *text, Problem *problem)

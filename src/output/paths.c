@@ -6,7 +6,7 @@ static const double DETAIL = 0.25; /* pixels; what is smaller may be lost */
 
 /* A drawing of more strokes also goes into a raster, so that what would not show can be left out.
  */
-enum { FEW_STROKES = 250000, LONGEST_PATH = 4096 };
+enum { FEW_STROKES = 250000, LONGEST_PATH = 4096, PATIENCE = 150 };
 
 typedef struct {
     Sink sink; /* first, so that a Sink is its Tracing */
@@ -72,18 +72,21 @@ static bool can_extend(const Tracing *tracing, Vec start, double slack, Colour c
 static void trace_stroke(Sink *sink, Vec from, Vec to, Ink ink)
 {
     Tracing *tracing = (Tracing *)sink;
-    float width = (float)view_pen_width(&tracing->paths->view, ink.pen);
+
     Vec middle = vec_mix(from, to, 0.5);
     bool is_speck = from.x == to.x && from.y == to.y;
-    if (!line_clip(&from, &to, sink->size, width / 2 + 1) ||
-        is_covered(sink, middle, (apart(from, to) + width) / 2))
+    float width = (float)larger(view_pen_width(&tracing->paths->view, ink.pen),
+                                is_speck ? 2 * DETAIL : LINE_THINNEST);
+    if (!line_clip(&from, &to, sink->size, width / 2 + 1))
         return;
-    if (tracing->paints)
-        tracing->painter.sink.stroke(&tracing->painter.sink, from, to, ink);
-
     Colour colour = palette_colour(tracing->palette, &ink.pen, ink.progress, middle.z);
-    if (!can_extend(tracing, to, is_speck || tracing->is_owed ? DETAIL * 1.01 : 0.005, colour,
-                    width)) {
+    bool extends = can_extend(tracing, to, is_speck || tracing->is_owed ? DETAIL * 1.01 : 0.005,
+                              colour, width);
+    /* What does not show is left out, unless it is cheaper to keep a path going through it. */
+    if (tracing->paints && !line_draw(tracing->painter.raster, from, to, width, 0) && !extends)
+        return;
+
+    if (!extends) {
         if (!start_path(tracing, colour, width, middle.z))
             return;
         add_point(tracing, to);
@@ -155,16 +158,10 @@ bool paths_trace(Paths *paths, const Export *job)
     if (!ok)
         problem_out_of_memory(job->problem);
     const Sink *painting = &tracing.painter.sink;
-    tracing.sink = (Sink){painting->size,
-                          DETAIL / 2,
-                          painting->half_width,
-                          painting->mark_radius,
-                          painting->has_depth,
-                          is_covered,
-                          NULL,
-                          trace_stroke,
-                          trace_mark,
-                          trace_fill};
+    tracing.sink =
+        (Sink){painting->size,        DETAIL / 2,          PATIENCE,   painting->half_width,
+               painting->mark_radius, painting->has_depth, is_covered, NULL,
+               trace_stroke,          trace_mark,          trace_fill};
 
     Part whole = view_place(&paths->view, &scene->outlook, &scene->figure);
     ok = ok && walk(&scene->figure, &whole, &tracing.sink, job->work, job->problem);

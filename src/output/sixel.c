@@ -15,8 +15,8 @@ static int take_bytes(char *bytes, int size, void *text)
     return size;
 }
 
-/* Adds what goes inside the escape sequence. libsixel's own envelope never says that the ground is
- * transparent. */
+/* Adds the escape sequence from its 'q' on, without its end. libsixel's own start never says that
+ * the ground is transparent. */
 static bool encode(Text *body, Indexed *indexed, const Raster *raster, bool skips_ground)
 {
     /* Of just two colours, libsixel would send no palette, and the ink would lose its colour. */
@@ -37,6 +37,9 @@ static bool encode(Text *body, Indexed *indexed, const Raster *raster, bool skip
         ok = SIXEL_SUCCEEDED(
             sixel_encode(indexed->pixels, raster->width, raster->height, 1, dither, output));
     }
+    /* A last newline could make a terminal scroll. */
+    while (body->size && body->bytes[body->size - 1] == '-')
+        text_truncate(body, body->size - 1);
     if (dither)
         sixel_dither_unref(dither);
     if (output)
@@ -64,7 +67,7 @@ bool sixel_add_picture(Text *text, const Picture *picture, int colours, bool rep
     Text body = {0};
     bool ok = indexed_from_picture(&indexed, picture, (int)clamp(colours, 2, INDEXED_MOST)) &&
               encode(&body, &indexed, &picture->raster, !ground.is_painted);
-    text_add(text, ground.is_painted || (replaces && ground.is_known) ? "\033Pq" : "\033P0;1q");
+    text_add(text, ground.is_painted || (replaces && ground.is_known) ? "\033P" : "\033P0;1");
     if (replaces && ground.is_known && !ground.is_painted)
         add_with_ground(text, text_span(&body), ground.colour);
     else

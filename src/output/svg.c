@@ -48,10 +48,12 @@ static void add_head(Text *text, const Export *job, const Paths *paths)
                     paths->ground.colour);
     if (shadow > 0)
         text_printf(text,
-                    "<filter id=\"shadow\" filterUnits=\"userSpaceOnUse\"><feDropShadow dx=\"%g\" "
-                    "dy=\"%g\" "
-                    "stdDeviation=\"%g\" flood-opacity=\"%.2f\"/></filter>\n",
-                    shadow, shadow, shadow * 0.45, SHADOW_STRENGTH / 256.0);
+                    "<filter id=\"shadow\" filterUnits=\"userSpaceOnUse\">"
+                    "<feGaussianBlur in=\"SourceAlpha\" stdDeviation=\"%g\"/>"
+                    "<feOffset dx=\"%g\" dy=\"%g\"/>"
+                    "<feComponentTransfer><feFuncA type=\"linear\" slope=\"%.2f\"/>"
+                    "</feComponentTransfer><feComposite in=\"SourceGraphic\"/></filter>\n",
+                    shadow * 0.45, shadow, shadow, SHADOW_STRENGTH / 256.0);
     text_printf(text, "<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\"%s>\n",
                 shadow > 0 ? " filter=\"url(#shadow)\"" : "");
 }
@@ -92,7 +94,7 @@ static size_t add_element(Text *text, const Paths *paths, size_t left)
         text_printf(text, "<path fill=\"#%06x\" d=\"", first->colour);
     else
         text_printf(text, "<path stroke=\"#%06x\" stroke-width=\"%.4g\" d=\"", first->colour,
-                    larger(first->width, 0.1));
+                    first->width);
     const Path *next;
     do {
         add_points(text, paths, &paths->list.items[--left]);

@@ -1,9 +1,9 @@
 #include "turtle/shape.h"
 
-const Shape SHAPE_UNIT_STEP = {SHAPE_STEP,    HAS_STEPS | HAS_PLACES, {0.5, 0, 0}, 0.5,
-                               .straight = 1, .widest = {1},          .last = {1}, .ink = 1,
+const Shape SHAPE_UNIT_STEP = {SHAPE_STEP,    HAS_STEPS | HAS_PLACES, {0.5, 0, 0},    0.5,
+                               .straight = 1, .widest = {1},          .typical = {1}, .ink = 1,
                                .steps = {1},  .strokes = {1}};
-const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .widest = {1}, .last = {1}, .strokes = {1}};
+const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .widest = {1}, .typical = {1}, .strokes = {1}};
 
 Part part_in_place(const Shape *shape)
 {
@@ -52,7 +52,10 @@ void tally_add(Tally *tally, const Part *part)
     Pen widest = pen_then(part->pen, shape->widest);
     tally->widest.factor = larger(tally->widest.factor, widest.factor);
     tally->widest.fixed = larger(tally->widest.fixed, widest.fixed);
-    tally->last = part_last_pen(part);
+    Pen pen = part_pen(part);
+    if ((part->contents & (HAS_MARKS | HAS_POLYGONS)) ||
+        pen_breadth(pen) >= pen_breadth(tally->typical))
+        tally->typical = pen;
     tally->strokes = count_add(tally->strokes, shape->strokes);
     if (!(part->contents & HAS_STEPS))
         return;
@@ -68,7 +71,7 @@ static Shape *add_shape(Shapes *shapes, ShapeKind kind, const Tally *tally)
     shape->kind = kind;
     shape->contents = tally->contents;
     shape->widest = tally->widest;
-    shape->last = tally->last;
+    shape->typical = tally->typical;
     shape->ink = tally->ink;
     shape->steps = count_add(tally->steps, count_of(tally->single_steps));
     shape->strokes = count_add(tally->strokes, count_of(tally->single_steps));
@@ -128,7 +131,7 @@ static double straight_length(const Part *parts, size_t count, Pen pen)
         bool carries_on = part->shape->straight > 0 && (part->contents & HAS_STEPS) &&
                           along.x > 0 && along.y == 0 && along.z == 0 && part->origin.x == length &&
                           part->origin.y == 0 && part->origin.z == 0;
-        if (!carries_on || !pen_equal(part_last_pen(part), pen))
+        if (!carries_on || !pen_equal(part_pen(part), pen))
             return 0;
         length += along.x * part->shape->straight;
     }
@@ -148,7 +151,7 @@ Shape *shapes_add_group(Shapes *shapes, const Part *parts, size_t count)
     parts_share_out(kept, count, shape->strokes);
     shape->parts = kept;
     shape->part_count = count;
-    shape->straight = straight_length(kept, count, shape->last);
+    shape->straight = straight_length(kept, count, shape->typical);
     if (count)
         enclose(shape);
     return shape;

@@ -54,8 +54,8 @@ struct Shape {
     double radius;
     double straight; /* its length if it is one even line along x from the origin, else 0 */
     Pen widest;      /* no pen in it is wider */
-    Pen last;        /* of the last ink */
-    double ink;      /* the length of all its steps */
+    Pen typical; /* the one that shows from afar: the last of the widest, or of a mark or polygon */
+    double ink;  /* the length of all its steps */
     Count steps;
     Count strokes; /* steps, marks and polygons */
     const Part *parts;
@@ -93,10 +93,10 @@ static inline Part part_within(const Part *outer, const Part *inner)
                   outer->span * inner->span};
 }
 
-/* The pen of its last ink. A step or a point has no pen of its own. */
-static inline Pen part_last_pen(const Part *part)
+/* The pen that it shows from afar. A step or a point has no pen of its own. */
+static inline Pen part_pen(const Part *part)
 {
-    return part->shape->kind <= SHAPE_POINT ? part->pen : pen_then(part->pen, part->shape->last);
+    return part->shape->kind <= SHAPE_POINT ? part->pen : pen_then(part->pen, part->shape->typical);
 }
 
 /* A shape left where it is. */
@@ -108,7 +108,7 @@ void parts_share_out(Part *parts, size_t count, Count strokes);
 typedef struct {
     unsigned contents;
     Box box;
-    Pen widest, last;
+    Pen widest, typical;
     double ink;
     Count steps, strokes;
     uint64_t single_steps; /* not yet in either */
@@ -126,7 +126,8 @@ static inline void tally_add_step(Tally *tally, Vec from, Vec to, double length,
     box_add(&tally->box, to, 0);
     tally->widest.factor = larger(tally->widest.factor, pen.factor);
     tally->widest.fixed = larger(tally->widest.fixed, pen.fixed);
-    tally->last = pen;
+    if (pen_breadth(pen) >= pen_breadth(tally->typical))
+        tally->typical = pen;
     tally->ink += length;
     tally->single_steps++;
 }

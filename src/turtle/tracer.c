@@ -174,7 +174,7 @@ static bool close_polygon(Tracer *tracer)
                        HAS_POLYGONS,
                        polygon->centre,
                        polygon->radius,
-                       .last = tracer->turtle.pen,
+                       .typical = tracer->turtle.pen,
                        .strokes = count_of(1),
                        .parts = polygon->parts,
                        .part_count = polygon->part_count,

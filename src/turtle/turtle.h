@@ -25,6 +25,12 @@ static inline Pen pen_then(Pen first, Pen second)
                  first.sets_colour || second.sets_colour};
 }
 
+/* For comparing pens, before it is known what they are relative to. */
+static inline double pen_breadth(Pen pen)
+{
+    return pen.factor + pen.fixed;
+}
+
 static inline bool pen_equal(Pen a, Pen b)
 {
     return a.factor == b.factor && a.fixed == b.fixed && a.colour == b.colour &&

@@ -5,9 +5,9 @@
 #include "turtle/tour.h"
 
 enum {
-    LOOK_EVERY = 1 << 14,  /* effort between looks at the watch */
-    FEW_STROKES = 2000000, /* a drawing of no more is never approximated */
-    RAINBOW_BANDS = 256,   /* a line is split where its colour changes by more than one of these */
+    LOOK_EVERY = 1 << 14,   /* effort between looks at the watch */
+    FEW_STROKES = 20000000, /* in a drawing of no more, "seen before" stays exact */
+    RAINBOW_BANDS = 256,    /* a line is split where its colour changes by more than one of these */
 };
 
 typedef struct {
@@ -27,7 +27,7 @@ static double reach_beyond_ball(const Sink *sink, const Part *part)
 
 static Ink ink_of(const Part *part)
 {
-    return (Ink){part_last_pen(part), part->start + part->span / 2};
+    return (Ink){part_pen(part), part->start + part->span / 2};
 }
 
 static Vec end_of_straight(const Part *part)
@@ -126,12 +126,11 @@ static void visit(Walker *walker, const Part *part)
 static void feel_strain(Walker *walker)
 {
     Sink *sink = walker->sink;
-    double fair_effort =
-        larger(sink->size.x * sink->size.y * 0.04 / (sink->detail * sink->detail), 100000);
-    if (count_to_u64(walker->tour.figure->whole->strokes) > FEW_STROKES)
-        walker->strain = (double)walker->effort / fair_effort;
-    sink->failed |=
-        !seen_adjust(&walker->seen, walker->effort, larger(pow(walker->strain, 3), 1) / 16);
+    double fair_effort = larger(sink->size.x * sink->size.y * sink->patience, 100000);
+    bool stays_exact = count_to_u64(walker->tour.figure->whole->strokes) <= FEW_STROKES;
+    walker->strain = (double)walker->effort / fair_effort;
+    sink->failed |= !seen_adjust(&walker->seen, walker->effort,
+                                 (stays_exact ? 1 : larger(pow(walker->strain, 3), 1)) / 16);
 }
 
 bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Problem *problem)

@@ -18,6 +18,7 @@ typedef struct Sink Sink;
 struct Sink {
     Vec size;
     double detail;     /* a shape with no larger radius is drawn as a point */
+    double patience;   /* the parts for each pixel that a walk may meet before it is under strain */
     double half_width; /* of a line whose pen has the width 1 */
     double mark_radius;
     bool has_depth; /* nearer paint wins, rather than the first */

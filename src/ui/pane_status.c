@@ -43,7 +43,8 @@ static Style add_message(Text *text, const Session *session)
         text_add(text, session->notice);
         return session->notice_is_fault ? STYLE_FAULT : STYLE_STRONG;
     }
-    if (session->focus == FOCUS_BROWSER && session->problem.kind == PROBLEM_NONE)
+    if (session->focus == FOCUS_BROWSER &&
+        (session->problem.kind == PROBLEM_NONE || session->browser.problem.kind != PROBLEM_NONE))
         return add_browser_message(text, &session->browser);
     if (shows_system &&
         (session->problem.kind != PROBLEM_NONE || session->warning.kind != PROBLEM_NONE)) {

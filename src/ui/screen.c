@@ -28,15 +28,6 @@ static SCREEN *start_curses(void)
     return curses;
 }
 
-/* Curses takes the view pane for blank, and would gladly erase or scroll through it. */
-static void forbid_sweeping_changes(void)
-{
-    clr_eol = clr_bol = clr_eos = erase_chars = NULL;
-    change_scroll_region = scroll_forward = scroll_reverse = parm_index = parm_rindex = NULL;
-    idlok(stdscr, FALSE);
-    idcok(stdscr, FALSE);
-}
-
 bool screen_open(Tty *tty, bool has_colours, Problem *problem)
 {
     screen.tty = tty;
@@ -51,7 +42,7 @@ bool screen_open(Tty *tty, bool has_colours, Problem *problem)
     /* The first code ends any picture that was being sent. */
     snprintf(screen.rescue, sizeof screen.rescue, "\033\\" REPORTS_OFF "\033[0m%s%s",
              cursor_normal ? cursor_normal : "", exit_ca_mode ? exit_ca_mode : "\r\n");
-    forbid_sweeping_changes();
+    idcok(stdscr, FALSE);
     typeahead(-1);
     style_start(has_colours);
     screen_enter();
@@ -109,13 +100,29 @@ void screen_begin(void)
     erase();
 }
 
+/* Curses takes the view pane for blank. Shown several changed rows at once, it would scroll them,
+ * picture and all; shown one at a time, it finds none that has moved. The border on the right keeps
+ * it from erasing to the end of a row. */
+static void refresh_row_by_row(void)
+{
+    leaveok(stdscr, TRUE);
+    for (int y = 0; y < LINES && !is_cleared(curscr); y++) {
+        untouchwin(stdscr);
+        touchline(stdscr, y, 1);
+        refresh();
+    }
+    leaveok(stdscr, FALSE);
+    touchwin(stdscr);
+    refresh();
+}
+
 void screen_update(bool shows_cursor)
 {
     if (!shows_cursor) {
         curs_set(0);
         move(LINES - 1, 0);
     }
-    refresh();
+    refresh_row_by_row();
     if (shows_cursor)
         curs_set(1);
 }

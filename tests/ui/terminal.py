@@ -1,0 +1,140 @@
+"""A pretend terminal, with the real program on the other side of a pseudo-terminal."""
+import fcntl
+import functools
+import os
+import re
+import select
+import struct
+import subprocess
+import termios
+import time
+
+import pyte
+
+from program import FROND, SECONDS, dots, frond
+
+UP, DOWN, RIGHT, LEFT = '\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'
+HOME, END, PAGE_UP, PAGE_DOWN = '\x1b[H', '\x1b[F', '\x1b[5~', '\x1b[6~'
+ESC, BACK_TAB, F1, CLEAR, ERASE = '\x1b', '\x1b[Z', '\x1bOP', '\x15', '\x7f'
+
+PLAIN = {b'\x1b[c': b'\x1b[?1;2c', b'\x1b[5n': b'\x1b[0n'}
+SIXEL = {**PLAIN, b'\x1b[c': b'\x1b[?62;4;22c', b'\x1b[16t': b'\x1b[6;20;10t',
+         b'\x1b[?1;1;0S': b'\x1b[?1;0;256S', b'\x1b[?2;1;0S': b'\x1b[?2;0;1000;1000S',
+         b'\x1b]11;?\x1b\\': b'\x1b]11;rgb:ffff/ffff/ffff\x1b\\'}
+QUESTION = re.compile(b'|'.join(map(re.escape, SIXEL)))
+UNFINISHED = re.compile(rb'\x1b(?:[P\]][^\x1b\a]*\x1b?|\[[0-?]*)?\Z')
+IMAGE = re.compile(rb'\x1bP[^\x1b]*\x1b\\')
+
+
+@functools.cache
+def printed_dots(arguments, size):
+    return dots(frond('-s', '%dx%d' % size, *arguments).splitlines())
+
+
+class Terminal:
+    """It answers `replies`, unless it `holds` them, and reads at most `rate` bytes a second."""
+
+    def __init__(self, *arguments, size=(100, 30), replies=PLAIN, holds=False, rate=None,
+                 command=(FROND,), stdin=None, **environment):
+        self.master, self.line = os.openpty()
+        self.modes = termios.tcgetattr(self.line)
+        self.screen = pyte.Screen(*size)
+        self.stream = pyte.ByteStream(self.screen)
+        self.replies, self.holds, self.rate = replies, holds, rate
+        self.received = self.unfinished = self.held = b''
+        self.images = []
+        self.resize(*size)
+        self.process = subprocess.Popen(
+            [*command, *map(str, arguments)], stdin=stdin or self.line, stdout=self.line,
+            stderr=self.line, env={**os.environ, **environment}, start_new_session=True,
+            preexec_fn=lambda: fcntl.ioctl(1, termios.TIOCSCTTY, 0))
+
+    def close(self):
+        self.process.kill()
+        self.process.wait()
+        os.close(self.line)
+        self.hang_up()
+
+    def hang_up(self):
+        if self.master is not None:
+            os.close(self.master)
+        self.master = None
+
+    def resize(self, columns, rows):
+        self.screen.resize(rows, columns)
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack('4H', rows, columns, 0, 0))
+
+    def read(self, seconds=0.01):
+        """Take in what has come. False if nothing had."""
+        if not select.select([self.master], [], [], seconds)[0]:
+            return False
+        fresh = os.read(self.master, 2000 if self.rate else 65536)
+        time.sleep(len(fresh) / self.rate if self.rate else 0)
+        self.received += fresh
+        data = self.unfinished + fresh
+        tail = UNFINISHED.search(data)
+        data, self.unfinished = (data[:tail.start()], tail[0]) if tail else (data, b'')
+        self.images += IMAGE.findall(data)
+        self.held += b''.join(self.replies.get(asked, b'') for asked in QUESTION.findall(data))
+        self.stream.feed(QUESTION.sub(b'', IMAGE.sub(b'', data)))
+        if not self.holds:
+            self.answer()
+        return True
+
+    def answer(self):
+        os.write(self.master, self.held)
+        self.held = b''
+
+    def type(self, keys):
+        os.write(self.master, keys.encode())
+        return self
+
+    def paste(self, text):
+        return self.type(f'\x1b[200~{text}\x1b[201~')
+
+    def mouse(self, button, x, y, final='M'):
+        return self.type(f'\x1b[<{button};{x + 1};{y + 1}{final}')
+
+    @property
+    def text(self):
+        return '\n'.join(self.screen.display)
+
+    @property
+    def picture(self):
+        return dots(self.screen.display)
+
+    def draws(self, *arguments, corner=(40, 1), size=(59, 27)):
+        """Whether the view pane has just what frond prints for these arguments."""
+        printed = printed_dots(arguments, size)
+        return self.picture == {(x + 2 * corner[0], y + 4 * corner[1]) for x, y in printed}
+
+    def until(self, holds):
+        deadline = time.monotonic() + SECONDS / 3
+        while self.read(0) or not holds():
+            assert time.monotonic() < deadline, self.text
+            self.read()
+        return self
+
+    def shows(self, *patterns):
+        return self.until(lambda: all(re.search(pattern, self.text) for pattern in patterns))
+
+    def lacks(self, pattern):
+        return self.until(lambda: not re.search(pattern, self.text))
+
+    def ends(self):
+        """Wait for the program to end, check that it left all as it was, and give its status."""
+        self.until(lambda: self.process.poll() is not None)
+        while self.read(0):
+            pass
+        self.check_restored()
+        return self.process.returncode
+
+    def check_restored(self):
+        assert termios.tcgetattr(self.line) == self.modes
+        for mode in (b'1049', b'1000', b'1002', b'1006', b'2004'):
+            assert self.received.rfind(b'?%sl' % mode) >= self.received.rfind(b'?%sh' % mode)
+        assert not self.screen.cursor.hidden
+
+    def left_for_the_shell(self):
+        os.write(self.master, b'\n')
+        return os.read(self.line, 4096)[:-1]
