@@ -50,7 +50,8 @@ libfrond_a_SOURCES = \
 	src/canvas/outlook.c src/canvas/outlook.h src/canvas/painter.c src/canvas/painter.h \
 	src/canvas/palette.c src/canvas/palette.h src/canvas/picture.c src/canvas/picture.h \
 	src/canvas/raster.c src/canvas/raster.h src/canvas/scene.c src/canvas/scene.h \
-	src/canvas/speck.h src/canvas/view.c src/canvas/view.h \
+	src/canvas/speck.h src/canvas/stages.c src/canvas/stages.h src/canvas/view.c \
+	src/canvas/view.h \
 	src/output/cells.c src/output/cells.h src/output/export.c src/output/export.h \
 	src/output/formats.c src/output/formats.h src/output/indexed.c src/output/indexed.h \
 	src/output/json.c src/output/midi.c src/output/paths.c src/output/paths.h src/output/png.c \
@@ -99,7 +100,28 @@ preset_data.c: $(presets) scripts/embed-presets
 
 EXTRA_DIST = $(presets) \
 	LICENSE \
-	scripts/common.sh scripts/embed-presets scripts/run scripts/test
+	README.md \
+	docs/architecture.md docs/performance.md docs/terminals.md docs/testing.md \
+	scripts/check-install scripts/common.sh scripts/coverage scripts/embed-presets scripts/fuzz \
+	scripts/lint scripts/make-deb scripts/make-gallery scripts/run scripts/test \
+	packaging/control
 CLEANFILES = preset_data.c $(EXTRA_PROGRAMS)
 
+dist_man_MANS = man/frond.1 man/frond.5
+
+bashdir = $(datadir)/bash-completion/completions
+zshdir = $(datadir)/zsh/site-functions
+fishdir = $(datadir)/fish/vendor_completions.d
+dist_bash_DATA = completions/frond
+dist_zsh_DATA = completions/_frond
+dist_fish_DATA = completions/frond.fish
+
+.PHONY: deb gallery
+deb: frond
+	$(SHELL) $(srcdir)/scripts/make-deb $(VERSION)
+
+gallery: frond
+	$(SHELL) $(srcdir)/scripts/make-gallery ./frond $(srcdir)/docs/images
+
 include bench/local.am
+include tests/local.am

@@ -116,6 +116,14 @@ static inline void draw_line(Turtle from, Turtle to)
     dots[HEIGHT - 1 - (int)(y + up)][(int)(x + across)] = 1;
 }
 
+static inline void widen_bounds(Turtle turtle)
+{
+    low_x = turtle.x < low_x ? turtle.x : low_x;
+    low_y = turtle.y < low_y ? turtle.y : low_y;
+    high_x = turtle.x > high_x ? turtle.x : high_x;
+    high_y = turtle.y > high_y ? turtle.y : high_y;
+}
+
 static inline void walk(const char *string, int angle, int heading, int draws)
 {
     static Turtle saved[DEEPEST];
@@ -130,10 +138,7 @@ static inline void walk(const char *string, int angle, int heading, int draws)
                 draw_line(from, turtle);
                 continue;
             }
-            low_x = turtle.x < low_x ? turtle.x : low_x,
-            high_x = turtle.x > high_x ? turtle.x : high_x;
-            low_y = turtle.y < low_y ? turtle.y : low_y,
-            high_y = turtle.y > high_y ? turtle.y : high_y;
+            widen_bounds(turtle);
         } else if (*string == '+' || *string == '-') {
             turtle.heading += *string == '+' ? angle : DIRECTIONS - angle;
             turtle.heading -= turtle.heading >= DIRECTIONS ? DIRECTIONS : 0;

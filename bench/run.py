@@ -72,9 +72,9 @@ def best(*commands: list[str], pipe_bytes: int = 0) -> list[Cost]:
     return [min(costs, key=lambda cost: cost.seconds) for costs in runs]
 
 
-def row(work: str, other: str, ours: Cost, theirs: Cost, faster: float = 0,
-        within: float = 0) -> str:
+def row(work: str, other: str, costs: list[Cost], faster: float = 0, within: float = 0) -> str:
     """The target is to be `faster` times as fast as the other, or `within` so many times it."""
+    ours, theirs = costs
     ratio = ours.seconds / theirs.seconds if within else theirs.seconds / ours.seconds
     met = ratio <= within if within else ratio >= faster
     target = f'at most {within:g}' if within else f'at least {faster:g}' if faster else ''
@@ -90,22 +90,22 @@ def plain_grammars() -> Iterator[str]:
     for system, iterations, faster, deep in PLAIN:
         ours, deeper, theirs = best(system.frond(iterations, *BRAILLE),
                                     system.frond(deep, *BRAILLE), system.baseline(iterations))
-        yield row(f'{system.name}, n={iterations}', 'baseline', ours, theirs, faster=faster)
-        yield row(f'{system.name}, n={deep}', f'n={iterations}', deeper, ours, within=2)
+        yield row(f'{system.name}, n={iterations}', 'baseline', [ours, theirs], faster=faster)
+        yield row(f'{system.name}, n={deep}', f'n={iterations}', [deeper, ours], within=2)
 
 
 def edges() -> Iterator[str]:
     end = json.loads(output(DRAGON.frond(100, '-f', 'json')))['end']
     zoomed = DRAGON.frond(100, *BRAILLE, '--zoom=1e9', f'--center={end[0]},{end[1]}')
     yield row('dragon, n=100, zoom 1e9 on its tip', 'fitted',
-              *best(zoomed, DRAGON.frond(100, *BRAILLE)), within=2)
+              best(zoomed, DRAGON.frond(100, *BRAILLE)), within=2)
     yield row('dragon, n=8 (1,022 symbols)', '`--version`',
-              *best(DRAGON.frond(8, *BRAILLE), [FROND, '--version']), within=1.5)
+              best(DRAGON.frond(8, *BRAILLE), [FROND, '--version']), within=1.5)
     yield row('dragon, n=60, 3162x2530', '1000x800',
-              *best(DRAGON.frond(60, '-f', 'json', '-s', '3162x2530'),
-                    DRAGON.frond(60, '-f', 'json')), within=12)
+              best(DRAGON.frond(60, '-f', 'json', '-s', '3162x2530'),
+                   DRAGON.frond(60, '-f', 'json')), within=12)
     yield row('1 GiB of `-f string` into a pipe', '`cat /dev/zero`',
-              *best(DRAGON.frond(60, '-f', 'string'), ['cat', '/dev/zero'], pipe_bytes=1 << 30),
+              best(DRAGON.frond(60, '-f', 'string'), ['cat', '/dev/zero'], pipe_bytes=1 << 30),
               faster=0.5)
 
 
@@ -113,11 +113,11 @@ def unshared_grammars(folder: Path) -> Iterator[str]:
     for system, iterations in UNSHARED:
         length = json.loads(output(system.frond(iterations, '-f', 'json')))['length']
         ours, theirs = best(system.frond(iterations, *BRAILLE), system.baseline(iterations))
-        yield row(f'{system.name}, {length:,} symbols', 'baseline', ours, theirs, faster=1)
+        yield row(f'{system.name}, {length:,} symbols', 'baseline', [ours, theirs], faster=1)
         file = str(folder / 'unshared.lsys')
         output(system.frond(iterations, '-o', file))
         pan = min(float(output([str(BUILD / 'bench/pan'), file])) for _ in range(3))
-        yield row('its slowest pan or zoom', 'baseline', Cost(pan), theirs, faster=10)
+        yield row('its slowest pan or zoom', 'baseline', [Cost(pan), theirs], faster=10)
 
 
 def other_programs(folder: Path) -> Iterator[str]:
@@ -125,11 +125,11 @@ def other_programs(folder: Path) -> Iterator[str]:
     if shutil.which('cfdg'):
         theirs = ['cfdg', '-q', '-w', '1000', '-h', '800', str(HERE / 'dragon.cfdg'), png]
         yield row('dragon, n=20, to PNG', 'Context Free',
-                  *best(DRAGON.frond(20, '-o', png), theirs), faster=50)
+                  best(DRAGON.frond(20, '-o', png), theirs), faster=50)
     script = ['node', str(HERE / 'dragon.js')]
     if shutil.which('node') and subprocess.run([*script, '1'], capture_output=True).stdout:
         yield row('dragon, n=20', 'lindenmayer, not drawing',
-                  *best(DRAGON.frond(20, *BRAILLE), [*script, '20']))
+                  best(DRAGON.frond(20, *BRAILLE), [*script, '20']))
 
 
 def memory() -> Iterator[str]:

@@ -20,7 +20,6 @@ is_present() {
     libsixel-bin) command -v sixel2png >/dev/null ;;
     librsvg2-bin) command -v rsvg-convert >/dev/null ;;
     xvfb) command -v Xvfb >/dev/null ;;
-    x11-apps) command -v xwd >/dev/null ;;
     imagemagick) command -v import >/dev/null ;;
     dpkg-dev) command -v dpkg-shlibdeps >/dev/null ;;
     fonts-dejavu-core) fc-list 2>/dev/null | grep -q DejaVuSansMono ;;
@@ -57,12 +56,13 @@ need() {
 }
 
 need_to_build() {
-    need gcc libc6-dev make autoconf automake pkg-config libncurses-dev libsixel-dev libpng-dev "$@"
+    need gcc libc6-dev make autoconf automake pkg-config libncurses-dev libsixel-dev libpng-dev
 }
 
 need_to_test() {
-    need_to_build libcmocka-dev python3-pytest python3-pyte python3-mido python3-pil pngcheck \
-        librsvg2-bin libsixel-bin mandoc tmux screen xterm xvfb xdotool zsh fish "$@"
+    need_to_build
+    need libcmocka-dev python3-pytest python3-pyte python3-mido python3-pil pngcheck \
+        librsvg2-bin libsixel-bin mandoc tmux screen xterm xvfb xdotool zsh fish
 }
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)

@@ -26,7 +26,9 @@ bool problem_set(Problem *problem, const char *format, ...)
 
 bool problem_out_of_memory(Problem *problem)
 {
-    return problem_set(problem, "out of memory");
+    problem_set(problem, "out of memory");
+    problem->kind = PROBLEM_NO_MEMORY;
+    return false;
 }
 
 bool problem_from_errno(Problem *problem, int code, const char *action, const char *name)

@@ -11,6 +11,7 @@ typedef enum {
     PROBLEM_NONE,
     PROBLEM_FAULT,    /* bad input, a fixed limit, failed I/O */
     PROBLEM_TOO_MUCH, /* more work than --limit allows: fewer iterations would do */
+    PROBLEM_NO_MEMORY,
     PROBLEM_CANCELLED,
     PROBLEM_PIPE_CLOSED,
 } ProblemKind;

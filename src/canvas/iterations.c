@@ -5,46 +5,6 @@
 
 enum { AUTO_MOST = 20, AUTO_STUDIO = 4, AUTO_LONGEST = 1000000, AUTO_STEP_PIXELS = 3 };
 
-void iterations_discard(Scene *scene, Stage first)
-{
-    if (first <= STAGE_FIGURE)
-        figure_free(&scene->figure);
-    if (first <= STAGE_DERIVATION)
-        derivation_free(&scene->derivation);
-    if (first < scene->stale)
-        scene->stale = first;
-}
-
-static bool build_stage(Scene *scene, int iterations, const Work *work, Problem *problem)
-{
-    iterations_discard(scene, scene->stale);
-    if (scene->stale == STAGE_DERIVATION)
-        return derivation_build(&scene->derivation, &scene->grammar, iterations,
-                                (int64_t)settings_number(&scene->settings, SETTING_SEED), work,
-                                problem);
-    if (scene->stale == STAGE_FIGURE)
-        return figure_measure(&scene->figure, &scene->derivation, &scene->settings, work, problem);
-    return outlook_find(&scene->outlook, &scene->figure, &scene->settings, work, problem);
-}
-
-bool iterations_build(Scene *scene, int iterations, Need need, const Work *work, Problem *problem)
-{
-    if (scene->derivation.iterations != iterations)
-        iterations_discard(scene, STAGE_DERIVATION);
-    for (Stage stage = STAGE_DERIVATION; stage <= need.stage && stage < STAGE_PICTURE; stage++) {
-        if (scene->stale == stage && !build_stage(scene, iterations, work, problem)) {
-            iterations_discard(scene, stage);
-            return false;
-        }
-        if (scene->stale == stage)
-            scene->stale++;
-        if (need.lists_symbols &&
-            !work_allows(work, count_to_u64(scene->derivation.length), 0, problem))
-            return false;
-    }
-    return true;
-}
-
 /* In pixels, in the fitted picture. Where no step is drawn, the step that the turtle starts with.
  */
 static double mean_step(const Scene *scene, Canvas canvas)
@@ -66,9 +26,9 @@ static bool choose_automatically(Scene *scene, Canvas canvas, const Work *work, 
     bool drew = false;
     *iterations = 1;
     for (int tried = 1; tried <= AUTO_MOST; tried++) {
-        if (!iterations_build(scene, tried, (Need){STAGE_CAMERA, canvas, .lists_symbols = true},
-                              &modest, problem))
-            return problem->kind != PROBLEM_CANCELLED;
+        if (!stages_build(scene, tried, (Need){STAGE_CAMERA, canvas, .lists_symbols = true},
+                          &modest, problem))
+            return problem->kind == PROBLEM_FAULT || problem->kind == PROBLEM_TOO_MUCH;
         double step = mean_step(scene, canvas);
         if (step >= AUTO_STEP_PIXELS && (step < INFINITY || !drew))
             *iterations = tried;
@@ -114,7 +74,7 @@ void iterations_name_highest(Scene *scene, int iterations, Need need, const Work
     int near = problem->iteration ? 2 : 0;
     for (Problem failure; fits + 1 < too_many;) {
         int tried = near-- > 0 ? too_many - 1 : (fits + too_many) / 2;
-        if (iterations_build(scene, tried, need, work, &failure))
+        if (stages_build(scene, tried, need, work, &failure))
             fits = tried;
         else
             too_many = failure.iteration ? failure.iteration : tried;
@@ -123,7 +83,7 @@ void iterations_name_highest(Scene *scene, int iterations, Need need, const Work
             return;
         }
     }
-    iterations_discard(scene, STAGE_DERIVATION);
+    stages_discard(scene, STAGE_DERIVATION);
 
     size_t used = strlen(problem->message);
     if (fits < 0)

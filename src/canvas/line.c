@@ -38,8 +38,8 @@ bool line_clip(Vec *from, Vec *to, Vec size, double margin)
 static void paint_whole_pixel(Raster *raster, double x, double y, double z, Colour colour)
 {
     if (x >= 0 && x < raster->width && y >= 0 && y < raster->height)
-        raster_paint(raster, (size_t)((int)y * raster->width + (int)x), ALL_SAMPLES, colour,
-                     (float)z);
+        raster_paint(raster, (size_t)(int)y * (size_t)raster->width + (size_t)(int)x, ALL_SAMPLES,
+                     colour, (float)z);
 }
 
 /* One pixel for each along the longer side, from the centre of one end's pixel to the other's. */

@@ -6,7 +6,7 @@
 
 void scene_free(Scene *scene)
 {
-    iterations_discard(scene, STAGE_DERIVATION);
+    stages_discard(scene, STAGE_DERIVATION);
     grammar_free(&scene->grammar);
     system_free(&scene->system);
     scene->stale = STAGE_GRAMMAR;
@@ -26,7 +26,7 @@ bool scene_load(Scene *scene, const System *system, Warnings *warnings, Problem 
         return false;
     }
 
-    iterations_discard(scene, changed > STAGE_DERIVATION ? changed : STAGE_DERIVATION);
+    stages_discard(scene, changed > STAGE_DERIVATION ? changed : STAGE_DERIVATION);
     if (changed == STAGE_GRAMMAR) {
         grammar_free(&scene->grammar);
         scene->grammar = grammar;
@@ -45,7 +45,7 @@ bool scene_prepare(Scene *scene, Need need, const Work *work, Problem *problem)
     int before = scene->derivation.iterations;
     int iterations;
     bool ok = iterations_choose(scene, need.canvas, work, &iterations, problem) &&
-              iterations_build(scene, iterations, need, work, problem);
+              stages_build(scene, iterations, need, work, problem);
     if (!ok && problem->kind == PROBLEM_TOO_MUCH)
         iterations_name_highest(scene, iterations, need, work, problem);
     if (!ok && problem->has_field)

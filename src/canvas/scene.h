@@ -4,32 +4,12 @@
 #define FROND_CANVAS_SCENE_H
 
 #include "canvas/picture.h"
-#include "canvas/view.h"
-
-/* Zeroed, it is empty. It points into itself, so it must not be moved. */
-typedef struct {
-    System system;
-    Settings settings;
-    Grammar grammar;
-    Derivation derivation;
-    Figure figure;
-    Outlook outlook;
-    Stage stale;       /* the first stage whose result is not good */
-    Canvas chosen_for; /* the canvas that automatic iterations were chosen for, if they were */
-    double expand_ms, draw_ms;
-} Scene;
+#include "canvas/stages.h"
 
 void scene_free(Scene *scene);
 
 /* Takes a copy of a system and checks it. Warnings come only if its grammar is new to the scene. */
 bool scene_load(Scene *scene, const System *system, Warnings *warnings, Problem *problem);
-
-/* What a caller needs of a loaded scene. */
-typedef struct {
-    Stage stage; /* the last one whose result it reads */
-    Canvas canvas;
-    bool lists_symbols; /* it will go through the string one by one, so --limit binds its length */
-} Need;
 
 /* Past a limit, the message names the highest iteration that fits. */
 bool scene_prepare(Scene *scene, Need need, const Work *work, Problem *problem);

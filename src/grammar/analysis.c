@@ -79,7 +79,7 @@ static bool warn_of_hopeless_rules(const Grammar *grammar, const System *system,
         add_signature(&text, grammar, &scanner);
         int place = names_find(&first_with, text_span(&text));
         const Rule *twin =
-            place < 0 ? NULL : &grammar->rules.items[(size_t)first_with.list.items[place].value];
+            place < 0 ? NULL : &grammar->rules.items[(size_t)names_value(&first_with, place)];
         warn_if_hopeless(grammar, &grammar->rules.items[i], twin, &scanner);
         if (twin)
             continue;
@@ -119,7 +119,7 @@ typedef ARRAY(uint32_t) LetterList;
 /* Spreads from the letters in `unsettled` to every letter that can become one of them. */
 static bool unsettle_ancestors(Grammar *grammar, LetterList *unsettled)
 {
-    LetterList *parents = calloc(grammar->letters.count, sizeof *parents);
+    LetterList *parents = calloc(grammar->letters.count + 1, sizeof *parents);
     bool ok = parents != NULL;
     for (size_t i = 0; ok && i < grammar->rules.count; i++) {
         const Rule *rule = &grammar->rules.items[i];

@@ -25,6 +25,7 @@ typedef struct {
 
 /* The place of a name, or -1. */
 int names_find(const Names *names, Span name);
+double names_value(const Names *names, int place);
 bool names_add(Names *names, Span name, double value);
 void names_free(Names *names);
 

@@ -181,7 +181,8 @@ static bool read_rule(Reader *reader, Span word, Span value)
 
     uint64_t hash = hash_add(0, fresh.symbol);
     for (Probe probe = table_probe(hash); table_next(&reader->rule_index, &probe);)
-        if (reader->rules.items[probe.index].symbol == fresh.symbol)
+        if (probe.index < reader->rules.count &&
+            reader->rules.items[probe.index].symbol == fresh.symbol)
             return join(reader, &reader->rules.items[probe.index], value);
     if (!array_push(&reader->rules, fresh) ||
         !table_add(&reader->rule_index, hash, reader->rules.count - 1))

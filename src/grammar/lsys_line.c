@@ -98,10 +98,8 @@ static bool take_label(Span *line)
     bool is_short = strlen(words[word]) == 1;
     if (is_short && !(numbered && punctuated && *rest.start == ':'))
         return false;
-    if (punctuated && *rest.start == ':')
-        *line = after;
-    else if (span_empty(rest) ||
-             (rest.start > word_end && rule_text_split(after, DIALECT_STANDARD, &rule)))
+    if ((punctuated && *rest.start == ':') || span_empty(rest) ||
+        (rest.start > word_end && rule_text_split(after, DIALECT_STANDARD, &rule)))
         *line = after;
     else if (digits > word_end && rule_text_split(from(word_end, *line), DIALECT_STANDARD, &rule))
         *line = from(word_end, *line); /* "rule 0 -> 1" */

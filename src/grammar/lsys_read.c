@@ -77,7 +77,11 @@ static bool keep_item(Reader *reader, const Item *item)
             "this is neither a setting (angle: 60), a rule (F -> F+F) nor a comment (# words)");
         break;
     }
-    return place(reader, reader->problem, item->value.start);
+    const char *escape = span_find(item->value, "\033");
+    if (escape)
+        problem_set(reader->problem,
+                    "a terminal's colour code is in this line; save the text without those");
+    return place(reader, reader->problem, escape ? escape : item->value.start);
 }
 
 static bool read_line(Reader *reader, Span line)

@@ -97,6 +97,26 @@ static void fill_palette(Indexed *indexed, const Census *census, Colour ground, 
                 colour_mix(ground, census->inks[ink], (unsigned)(256 * shade / shades));
 }
 
+static void index_pixels(Indexed *indexed, const Picture *picture, const Census *census, int shades,
+                         int shadow_shades)
+{
+    const Raster *raster = &picture->raster;
+    int shade_of[SAMPLE_COUNT + 1];
+    for (unsigned i = 0; i <= SAMPLE_COUNT; i++)
+        shade_of[i] =
+            shades == 1 ? i >= 5 : ((int)picture_opacity(picture, i) * shades + 128) / 256;
+    for (size_t i = 0; i < (size_t)raster->width * (size_t)raster->height; i++) {
+        int shade = raster->samples[i] ? shade_of[samples_count(raster->samples[i])] : 0;
+        if (shade)
+            indexed->pixels[i] =
+                (uint8_t)(shadow_shades + census->place[bin_of(raster->colours[i])] * shades +
+                          shade);
+        else if (shadow_shades)
+            indexed->pixels[i] = (uint8_t)((picture->shadow[i] > 7) + (picture->shadow[i] > 31) +
+                                           (picture->shadow[i] > 82));
+    }
+}
+
 bool indexed_from_picture(Indexed *indexed, const Picture *picture, int most)
 {
     const Raster *raster = &picture->raster;
@@ -113,22 +133,7 @@ bool indexed_from_picture(Indexed *indexed, const Picture *picture, int most)
         int shadow_shades = picture->shadow && shades > 1 ? SHADOW_SHADES : 0;
         choose_inks(census, (most - 1 - shadow_shades) / shades);
         fill_palette(indexed, census, picture->ground.colour, shades, shadow_shades);
-
-        int shade_of[SAMPLE_COUNT + 1];
-        for (unsigned i = 0; i <= SAMPLE_COUNT; i++)
-            shade_of[i] =
-                shades == 1 ? i >= 5 : ((int)picture_opacity(picture, i) * shades + 128) / 256;
-        for (size_t i = 0; i < pixels; i++) {
-            int shade = raster->samples[i] ? shade_of[samples_count(raster->samples[i])] : 0;
-            if (shade)
-                indexed->pixels[i] =
-                    (uint8_t)(shadow_shades + census->place[bin_of(raster->colours[i])] * shades +
-                              shade);
-            else if (shadow_shades)
-                indexed->pixels[i] =
-                    (uint8_t)((picture->shadow[i] > 7) + (picture->shadow[i] > 31) +
-                              (picture->shadow[i] > 82));
-        }
+        index_pixels(indexed, picture, census, shades, shadow_shades);
     }
     if (census)
         array_free(&census->used);

@@ -1,4 +1,5 @@
 /* The format string. A small node's text is made once, and copied wherever the node occurs. */
+#include "base/file.h"
 #include "derive/cursor.h"
 #include "output/export.h"
 
@@ -117,7 +118,8 @@ bool write_string(const Export *job)
         calloc(derivation->modules.list.count + derivation->nodes.count + 1, sizeof *writer.kept)};
     if (writer.kept)
         keep_small_texts(&writer);
-    setvbuf(job->stream, NULL, _IONBF, 0); /* so that each buffer is one write */
+    if (file_is_pipe(job->stream))
+        setvbuf(job->stream, NULL, _IONBF, 0); /* so that each buffer is one write */
     bool ok = writer.kept && !writer.texts.failed ? put_all(&writer, job)
                                                   : problem_out_of_memory(job->problem);
     free(writer.kept);

@@ -81,7 +81,7 @@ static void add_points(Text *text, const Paths *paths, const Path *path)
     const PathPoint *points = paths->points.items + path->first;
     for (size_t i = 0; i < path->count || i < 2; i++) { /* a dot is a line to its own start */
         PathPoint point = points[i < path->count ? path->count - 1 - i : 0];
-        add_number(text, i == 0 ? 'M' : i == 1 ? 'L' : ' ', point.x);
+        add_number(text, "ML "[i < 2 ? i : 2], point.x);
         add_number(text, ' ', point.y);
     }
 }

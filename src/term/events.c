@@ -189,7 +189,7 @@ static bool in_paste(Decoder *decoder, char byte)
     static const char end[] = "\033[201~";
     if (byte == end[decoder->size]) {
         keep(decoder, byte);
-        if (!end[decoder->size])
+        if (decoder->size == strlen(end))
             end_paste(decoder);
         return true;
     }

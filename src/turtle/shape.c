@@ -165,9 +165,10 @@ static uint64_t hash_of(Ref node, const Mode *mode)
 
 bool shapes_remember(Shapes *shapes, const Shape *shape)
 {
-    return array_push(&shapes->of_nodes, shape) &&
-           table_add(&shapes->index, hash_of(shape->node, &shape->mode),
-                     shapes->of_nodes.count - 1);
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers */
+    bool is_kept = array_push(&shapes->of_nodes, shape);
+    return is_kept && table_add(&shapes->index, hash_of(shape->node, &shape->mode),
+                                shapes->of_nodes.count - 1);
 }
 
 const Shape *shapes_find(const Shapes *shapes, Ref node, const Mode *mode)

@@ -137,8 +137,10 @@ void files_save_now(Session *session)
 {
     session->focus = FOCUS_VIEW;
     SaveRequest *request = calloc(1, sizeof *request);
-    if (!session_check(session, request != NULL) || !request)
+    if (!request) {
+        session_check(session, false);
         return;
+    }
     request->format = format_of_path(text_string(&session->path));
     request->canvas = format_canvas(
         request->format, request->format->traits & FORMAT_IN_CELLS ? 0 : session->export_width,

@@ -35,7 +35,8 @@ def area(image):
 
 @pytest.mark.parametrize('form', ['svg', 'sixel'])
 @pytest.mark.parametrize('system', ['dragon -n 9', 'dragon -n 60', 'blossom', 'pythagoras',
-                                    'hilbert-cube', '-r F=FF-[-F+F+F]+[+F-F-F] -d 22.5 -n 20', 'plant --zoom=8 --center=0,50'])
+                                    'hilbert-cube', '-r F=FF-[-F+F+F]+[+F-F-F] -d 22.5 -n 20',
+                                    'plant --zoom=8 --center=0,50'])
 def test_pictures_agree_across_formats(system, form):
     first, second = (picture(*system.split(), '--background=fff', form=each).convert('RGB').filter(
         ImageFilter.BoxBlur(2)) for each in ('png', form))

@@ -71,6 +71,7 @@ def test_a_fault_is_shown_with_a_caret():
     ('axiom: A(1)\nA(x) -> A(log(x-1))', ':2:1: this rule gives a number that is not finite'),
     ('axiom: F(1/0)', ':1:8: the axiom gives a number that is not finite'),
     ('A(x) -> A(x)', 'needs an axiom'),
+    ('axiom: F\n\x1b[1mplain\x1b[m', ":2:1: a terminal's colour code"),
     ('', 'no axiom and no rule'),
     ('axiom: F'.encode('utf-16-le'), 'UTF-16 without a byte-order mark'),
     ('axiom: F'.encode('utf-16')[:-1], 'damaged or cut short'),

@@ -4,7 +4,7 @@ import subprocess
 import time
 
 import pytest
-from PIL import ImageChops, ImageGrab
+from PIL import ImageChops, ImageGrab, ImageOps
 
 from program import FROND, SECONDS
 
@@ -25,11 +25,11 @@ def display(monkeypatch):
 
 
 def red_part():
-    """The box around what is red, and whether all inside it is."""
+    """The box around what is red, and whether all inside its soft edge is."""
     red, green, _ = ImageGrab.grab(xdisplay=os.environ['DISPLAY']).split()
     mask = ImageChops.subtract(red, green).point(lambda value: 255 * (value > 200))
     box = mask.getbbox()
-    return box, box and mask.crop(box).getextrema() == (255, 255)
+    return box, box and ImageOps.crop(mask.crop(box), 1).getextrema() == (255, 255)
 
 
 def wait_for(holds):
