@@ -57,6 +57,9 @@ static const Raster *find_stamp(Marks *marks, bool crisp, Vec within_pixel, Vec 
 
 bool marks_stamp(Marks *marks, Raster *raster, Vec at, Vec heading, Colour colour)
 {
+    if (!ball_shows(at, mark_reach(marks->mark, marks->radius) + 1,
+                    (Vec){raster->width, raster->height, 0}))
+        return true;
     Vec corner = {floor(at.x), floor(at.y), 0};
     const Raster *stamp = find_stamp(marks, raster->crisp, vec_subtract(at, corner), heading);
     if (!stamp)

@@ -124,7 +124,7 @@ static bool read_number(Compiler *compiler)
         return problem_out_of_memory(scanner->problem);
     if (!isfinite(number))
         return scanner_fail(scanner, start, "this number is too large");
-    (void)(scanner_accept(scanner, U'°') || scanner_accept(scanner, U'º'));
+    scanner_accept(scanner, U'°');
     return emit(compiler, (Instruction){PUSH_NUMBER, .number = number});
 }
 

@@ -107,7 +107,9 @@ bool fractint_next_entry(Span *rest, FractintEntry *entry)
         entry->name = first_word(named_above ? previous : code);
         bool is_prose = span_empty(entry->name) || span_is(entry->name, "comment");
         take_body(rest, entry, is_prose);
-        if (!is_prose && (!named_above || has_axiom(entry)))
+        bool is_surely_entry =
+            !named_above && entry->name.end == code.end; /* else braces in prose, perhaps */
+        if (!is_prose && (is_surely_entry || has_axiom(entry)))
             return true;
         previous = (Span){0};
     }

@@ -6,16 +6,13 @@
 #include <uchar.h>
 
 typedef struct {
-    char plain;
+    char32_t plain;
     const char32_t *printed;
 } Spelling;
 
 static const Spelling READ_AS[] = {
-    {'-', U"−–"},
-    {'*', U"∗"},
-    {'^', U"∧"},
-    {'\'', U"’"},
-    {' ', U"\u00a0\u00ad\u202f\u205f\u2060\u3000\ufeff"},
+    {'-', U"−–"}, {'*', U"∗"},    {'^', U"∧"},
+    {'\'', U"’"}, {U'°', U"º˚◦"}, {' ', U"\u00a0\u00ad\u202f\u205f\u2060\u3000\ufeff"},
 };
 
 static const Spelling LOOK_LIKE[] = {
@@ -45,7 +42,7 @@ static uint32_t look_up(const Spelling *table, size_t count, uint32_t character)
     for (size_t i = 0; i < count; i++)
         for (const char32_t *printed = table[i].printed; *printed; printed++)
             if (*printed == character)
-                return (uint32_t)table[i].plain;
+                return table[i].plain;
     return 0;
 }
 

@@ -52,6 +52,22 @@ static const char *find_system(png_structp png, png_infop info)
     return NULL;
 }
 
+/* Without a last chunk that is cut short: libpng would set aside all the memory that it claims. */
+static Span whole_chunks(Span bytes)
+{
+    enum { SIGNATURE = 8, FRAME = 12 };
+    size_t size = SIGNATURE;
+    if (span_size(bytes) < SIGNATURE)
+        return bytes;
+    while (span_size(bytes) - size >= FRAME) {
+        size_t length = png_get_uint_32((png_const_bytep)bytes.start + size);
+        if (length > span_size(bytes) - size - FRAME)
+            break;
+        size += length + FRAME;
+    }
+    return (Span){bytes.start, bytes.start + size};
+}
+
 static int skip_chunk(png_structp png, png_unknown_chunkp chunk)
 {
     (void)png, (void)chunk;
@@ -74,7 +90,7 @@ static void read_chunks(png_structp png, png_infop info)
 
 bool embedded_read_png(Span bytes, const char *name, Text *text, Problem *problem)
 {
-    Source source = {.rest = bytes};
+    Source source = {.rest = whole_chunks(bytes)};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &source, give_up, note_warning);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     const char *system = NULL;

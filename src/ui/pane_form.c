@@ -8,7 +8,7 @@
 #include <ctype.h>
 #include <curses.h>
 
-enum { MAIN_LABEL = 11, MORE_LABEL = 16, RULE_LABEL = 6 };
+enum { LABEL = 11, RULE_LABEL = 6 };
 
 static bool is_about(const Problem *problem, Row row)
 {
@@ -19,7 +19,7 @@ static bool is_about(const Problem *problem, Row row)
 /* Axiom and rules need the room more than they need to line up with the rest. */
 static Rect value_place(Rect pane, int y, SettingId id)
 {
-    int label = fields_is_more(id) ? MORE_LABEL : MAIN_LABEL;
+    int label = (int)larger((double)span_size(span_of(SETTINGS[id].key)) + 1, LABEL);
     if ((id == SETTING_AXIOM || id == SETTING_RULE) && pane.width < 48)
         label = RULE_LABEL;
     label = (int)smaller(label, pane.width - 8);

@@ -58,7 +58,7 @@ static Style add_message(Text *text, const Session *session)
 
 static void add_time(Text *text, const char *name, double ms)
 {
-    text_printf(text, "%s%s %.*f ms", style_separator(), name, ms < 99.95, ms);
+    text_printf(text, "%s%s %.*f ms", style_separator(), name, (ms < 99.95) + (ms < 0.095), ms);
 }
 
 static void add_status(Text *text, const Session *session, const Activity *activity)
@@ -86,7 +86,7 @@ static void draw_key_hints(const Session *session, const Layout *layout, int use
     const char *hints = session->focus == FOCUS_FORM      ? "Tab next  Esc view  F1 help"
                         : session->focus == FOCUS_BROWSER ? "Esc back  Enter open"
                         : session->is_saving              ? "Esc stop saving"
-                                             : "q quit  s save  p presets  Tab edit  ? help";
+                                                          : "? help";
     for (Span rest = span_of(hints); rest.start;
          rest.start = span_find((Span){rest.start + 1, rest.end}, "  ")) {
         int width = width_of(rest);

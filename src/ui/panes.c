@@ -42,8 +42,13 @@ static void draw_title(const Session *session, const Layout *layout)
         title = collection ? path_base(text_string(&collection->source)) : "Presets";
     bool is_edited = session->focus != FOCUS_HELP && session->focus != FOCUS_BROWSER &&
                      session_has_unsaved_edits(session);
-    style_printf(0, 1, layout->columns - 2, STYLE_STRONG, " %s%s ", *title ? title : "frond",
-                 is_edited ? " *" : "");
+    int used = 2 + style_printf(0, 1, layout->columns - 2, STYLE_STRONG, " %s%s ",
+                                *title ? title : "frond", is_edited ? " *" : "");
+
+    Span hints = span_of(" Tab edit  p presets  s save  q quit ");
+    int x = layout->columns - 2 - (int)span_size(hints);
+    if (session->focus == FOCUS_VIEW && x >= used && x >= layout->view.x)
+        style_write(0, x, layout->columns, STYLE_FAINT, hints);
 }
 
 bool panes_draw(Session *session, const Layout *layout, const Activity *activity)

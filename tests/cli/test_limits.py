@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from PIL import Image, PngImagePlugin
 
-from program import FROND, SANITIZED, SECONDS, complaint, facts, frond, run, string
+from program import FROND, ROOT, SANITIZED, SECONDS, complaint, facts, frond, run, string
 
 MIB = 1 << 20
 DOUBLING = 'axiom: F\nF -> F+F : 1\nF -> F-F : 1\n'
@@ -36,6 +36,11 @@ def test_input_of_8_mib(write):
     assert string('in') == 'F'
     write('axiom: F\n# '.ljust(8 * MIB + 1, 'x'))
     assert '8 MiB' in complaint('in')
+
+
+def test_a_png_chunk_is_not_believed_about_its_size():
+    lie = (ROOT / 'tests/fuzz/found/picture/chunk-that-claims-two-gigabytes').read_bytes()
+    assert 'cut short' in complaint(text=lie, memory=64 * MIB)
 
 
 def test_endless_input_is_cut_short():

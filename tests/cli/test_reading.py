@@ -16,7 +16,7 @@ CLEAN = 'name: Fougère\naxiom: X\nangle: 22.5\niterations: 3\nX -> F+[[X]-X]-F[
     *(CLEAN.replace('->', arrow) for arrow in ('-->', '→', '=>', '=', ':', '−>')),
     *(CLEAN.replace('-', minus) for minus in '−–'),
     *(CLEAN.replace(' ', space) for space in ('', '\t', '\u00a0', '  \u200b')),
-    *(CLEAN.replace('22.5', angle) for angle in ('22,5', '22.5°', '22,5 °')),
+    *(CLEAN.replace('22.5', angle) for angle in ('22,5', '22.5°', '22,5 °', '22.5◦')),
     *(CLEAN.replace('axiom:', key) for key in ('AXIOM =', 'Start condition:', 'ω :', 'axiom')),
     *(CLEAN.replace('iterations:', key) for key in ('n =', 'Depth:', 'order', 'generations=')),
     *(CLEAN.replace('F ->', f'{label} F ->') for label in ('Rule 2:', 'rule 2', 'p2:', 'p₂ :')),
@@ -106,7 +106,7 @@ COLLECTION = '''; A collection, with the habits of old files.
 { Prose, with = signs
   and Axiom lines }
 comment { Axiom F }
-Words between entries.
+Some words {between} entries.
 First&1{ ; the note
   ANGLE 6 degrees
   axiom f

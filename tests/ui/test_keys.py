@@ -162,7 +162,7 @@ def test_a_zoomed_view_holds_still(start):
     first = terminal.until(lambda: terminal.draws(*copied(terminal))).picture
     centre = copied(terminal)[-5:]
     terminal.type('g').shows('ascii').resize(80, 24)
-    terminal.type('g').shows(r'braille +(Tab edit  )?\? help').resize(100, 30)
+    terminal.type('g').shows(r'braille +\? help').resize(100, 30)
     terminal.until(lambda: terminal.picture == first)
     assert copied(terminal)[-5:] == centre
     terminal.type(']]').shows(f'Center +{3**13},')
