@@ -12,18 +12,21 @@ bool derivation_build(Derivation *derivation, const Grammar *grammar, int iterat
 
     bool ok = chooser_start(&chooser, &derivation->modules, problem) && run_start(&run, seed);
     int generation = 0;
-    for (; ok && generation < iterations; generation++)
-        ok = sharing_expand(&sharing, generation) && run_rewrite(&run, generation);
+    bool is_expanded = true;
+    for (; ok && generation < iterations; generation++) {
+        is_expanded = sharing_expand(&sharing, generation);
+        ok = is_expanded && run_rewrite(&run, generation);
+    }
     if (ok && !forest_graft(&run.forest, derivation))
         ok = problem_out_of_memory(problem);
     if (ok) {
         sharing_finish(&sharing);
     } else if (problem->kind == PROBLEM_TOO_MUCH) {
-        /* A generation takes less memory as the last, so one that was too large here may yet fit.
+        /* A run takes less memory in the last generation, so one too large here may yet fit there.
          */
-        problem->just_past = run.just_past;
+        problem->just_past = is_expanded ? run.just_past : !grammar->has_weights;
         problem->iteration =
-            run.just_past || generation == iterations ? generation : generation + 1;
+            problem->just_past || generation == iterations ? generation : generation + 1;
     }
     run_free(&run);
     sharing_free(&sharing);

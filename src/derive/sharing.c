@@ -29,6 +29,7 @@ bool sharing_share(Sharing *sharing, int generation, Ref *ref)
     uint64_t hash = modules_hash(modules, *ref);
     for (Probe probe = table_probe(hash); table_next(&sharing->index, &probe);)
         if (modules_alike(modules, sharing->parents.items[probe.index], *ref)) {
+            sharing->repeats += modules->list.items[*ref].arity > 0;
             *ref = REF_NODE | (Ref)(sharing->expanded + probe.index);
             return true;
         }
@@ -73,11 +74,23 @@ static bool expand_node(Sharing *sharing, Ref node, Ref module, int generation, 
     return adopt(sharing, node, successor);
 }
 
+/* Counts what measuring will take too, so that parameters meet the limit here, where the generation
+ * is known: about as much again, and a shape for each node that repeats. It leaves out the nodes of
+ * the next generation, so it is the same whether or not there will be one. */
+static size_t bytes_foreseen(const Sharing *sharing, size_t repeats)
+{
+    enum { SHAPE_BYTES = 600, BYTES_A_CHILD = 90 };
+    const Derivation *derivation = sharing->derivation;
+    size_t nodes = sharing->expanded, shapes = repeats < nodes ? repeats : nodes;
+    size_t own = modules_bytes(&derivation->modules) + nodes * sizeof(Node) +
+                 array_bytes(&derivation->children);
+    return 2 * own + shapes * (SHAPE_BYTES + BYTES_A_CHILD * derivation->children.count / nodes);
+}
+
 bool sharing_expand(Sharing *sharing, int generation)
 {
-    enum { FIGURE_SHARE = 2 }; /* measuring a derivation takes about as much again */
     Refs parents = sharing->parents;
-    size_t first = sharing->expanded;
+    size_t first = sharing->expanded, repeats = sharing->repeats;
     sharing->expanded += parents.count;
     sharing->parents = (Refs){0};
     table_free(&sharing->index);
@@ -86,15 +99,13 @@ bool sharing_expand(Sharing *sharing, int generation)
     uint64_t written = 0;
     bool ok = true;
     for (size_t i = 0; ok && i < parents.count; i++) {
-        ok =
-            expand_node(sharing, REF_NODE | (Ref)(first + i), parents.items[i], generation,
-                        &written) &&
-            work_allows(sharing->work, written,
-                        derivation_bytes(derivation) * FIGURE_SHARE - array_bytes(&derivation->top),
-                        sharing->problem) &&
-            (i % 4096 ||
-             work_continues(sharing->work, "expanding", (double)generation / derivation->iterations,
-                            sharing->problem));
+        ok = expand_node(sharing, REF_NODE | (Ref)(first + i), parents.items[i], generation,
+                         &written) &&
+             work_allows(sharing->work, written, bytes_foreseen(sharing, repeats),
+                         sharing->problem) &&
+             (i % 4096 ||
+              work_continues(sharing->work, "expanding",
+                             (double)generation / derivation->iterations, sharing->problem));
     }
     array_free(&parents);
     return ok;

@@ -18,6 +18,7 @@ typedef struct {
     Refs parents;    /* the module of each node that has no children yet */
     Table index;     /* of `parents` */
     size_t expanded; /* nodes that have their children */
+    size_t repeats;  /* of modules with parameters */
     Refs successor;
 } Sharing;
 

@@ -87,12 +87,13 @@ def test_a_plain_grammar_has_no_limit_on_its_length():
 
 @full_size
 @pytest.mark.parametrize('text, words', [
-    (DOUBLING, '100,000,000 symbols'), ('axiom: F(1)\nF(x) -> F(2*x)+F(2*x+1)', '1 GiB')])
+    (DOUBLING, '100,000,000 symbols'), ('axiom: F(1)\nF(x) -> F(2*x)+F(2*x+1)', '1 GiB'),
+    ('axiom: F(1)\nF(x) -> [F(x+1)][F(x+2)]', '1 GiB')])
 def test_the_default_limit(text, words):
-    message = complaint('-n', 60, text=text, memory=1500 * MIB)
+    message = complaint('-n', 10000, text=text, memory=1500 * MIB)
     assert words in message
     highest = int(re.search(r'fits is (\d+)', message)[1])
-    assert facts('-n', highest, text=text, memory=1500 * MIB)['steps'] == 2**highest >= 2**20
+    assert facts('-n', highest, text=text, memory=1500 * MIB)['iterations'] == highest >= 20
 
 
 @full_size
