@@ -1,6 +1,6 @@
 """Print the bytes that the explorer sends for a frame, in a pretend terminal of 120x40 cells.
 
-usage: FROND_BUILD=FOLDER frames.py      (it needs what the tests need)
+usage: frames.py      (after scripts/test, whose build and packages it uses)
 """
 import importlib
 import sys
