@@ -73,8 +73,8 @@ libexplorer_a_SOURCES = \
 	src/ui/prompt.c src/ui/prompt.h src/ui/recovery.c src/ui/recovery.h src/ui/renderer.c \
 	src/ui/renderer.h src/ui/saver.c src/ui/saver.h src/ui/screen.c src/ui/screen.h \
 	src/ui/session.c src/ui/session.h src/ui/sheet.c src/ui/sheet.h src/ui/signals.c \
-	src/ui/signals.h src/ui/style.c src/ui/style.h src/ui/view_pane.c src/ui/view_pane.h \
-	src/ui/worker.c src/ui/worker.h
+	src/ui/signals.h src/ui/style.c src/ui/style.h src/ui/typeahead.c src/ui/typeahead.h \
+	src/ui/view_pane.c src/ui/view_pane.h src/ui/worker.c src/ui/worker.h
 
 presets = \
 	presets/algae.lsys presets/anklets.lsys presets/arrowhead.lsys presets/binary-tree.lsys \
@@ -102,6 +102,9 @@ EXTRA_DIST = $(presets) \
 	LICENSE \
 	README.md \
 	docs/architecture.md docs/performance.md docs/terminals.md docs/testing.md \
+	docs/images/blossom.png docs/images/dragon.png docs/images/explorer.png \
+	docs/images/penrose.png docs/images/pythagoras.png docs/images/shrub.png \
+	docs/images/spirals.png \
 	scripts/check-install scripts/common.sh scripts/coverage scripts/embed-presets scripts/fuzz \
 	scripts/lint scripts/make-deb scripts/make-gallery scripts/run scripts/test \
 	packaging/control

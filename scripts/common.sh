@@ -20,6 +20,7 @@ is_present() {
     libsixel-bin) command -v sixel2png >/dev/null ;;
     librsvg2-bin) command -v rsvg-convert >/dev/null ;;
     xvfb) command -v Xvfb >/dev/null ;;
+    xfonts-base) test -f /usr/share/fonts/X11/misc/6x13.pcf.gz ;;
     imagemagick) command -v import >/dev/null ;;
     dpkg-dev) command -v dpkg-shlibdeps >/dev/null ;;
     fonts-dejavu-core) fc-list 2>/dev/null | grep -q DejaVuSansMono ;;
@@ -62,7 +63,7 @@ need_to_build() {
 need_to_test() {
     need_to_build
     need libcmocka-dev python3-pytest python3-pyte python3-mido python3-pil pngcheck \
-        librsvg2-bin libsixel-bin mandoc tmux screen xterm xvfb xdotool zsh fish
+        librsvg2-bin libsixel-bin mandoc tmux screen xterm xvfb xfonts-base xdotool zsh fish
 }
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
@@ -77,13 +78,32 @@ quietly() {
     }
 }
 
+# Sets $source. Autoconf will not build beside a tree that has been configured in place, as the
+# README's way of installing does; then the build is of a copy without what that left.
+find_source() {
+    source=$root
+    [ -f "$root/config.status" ] || return 0
+    source=$root/build/source
+    mkdir -p "$source"
+    tar -C "$root" -cf - --anchored --exclude=./build --exclude=./.git --exclude=./Makefile \
+        --exclude=./config.status --exclude=./config.h --exclude=./stamp-h1 --exclude=./frond \
+        --exclude=./preset_data.c --exclude='*.[ao]' --exclude='*/.deps' --exclude='*/.dirstamp' . |
+        tar -C "$source" -xf -
+}
+
 # build FOLDER [CONFIGURE ARGUMENT]...: builds frond in build/FOLDER.
 build() {
     folder=$root/build/$1
     shift
-    [ -x "$folder/frond" ] || echo "Building in $folder" >&2
     [ -x "$root/configure" ] || quietly autoreconf -i "$root"
-    mkdir -p "$folder"
-    [ -f "$folder/Makefile" ] || (cd "$folder" && quietly ../../configure "$@") || exit 1
+    find_source
+    if [ "$(cat "$folder/.source" 2>/dev/null)" != "$source" ]; then
+        echo "Building in $folder" >&2
+        rm -rf "$folder"
+        mkdir -p "$folder"
+        # By a relative path, since configure refuses one with a space in it.
+        (cd "$folder" && quietly "../..${source#"$root"}/configure" "$@") || exit 1
+        echo "$source" >"$folder/.source"
+    fi
     quietly make -C "$folder" -j"$jobs"
 }

@@ -82,7 +82,7 @@ bool batch_write(const Options *options, Scene *scene, Problem *problem)
     bool on_terminal = !options->output && isatty(STDOUT_FILENO);
     bool previews = on_terminal && !options->format;
     Abilities abilities = abilities_guess(options->output ? -1 : STDOUT_FILENO, options->color);
-    if (previews)
+    if (previews && !span_is(environment_get("TERM"), "dumb"))
         tty_ask(&abilities);
     const Format *format = choose_format(options, &abilities, on_terminal);
     if (on_terminal && (format->traits & FORMAT_BINARY))

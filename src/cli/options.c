@@ -25,16 +25,34 @@ static const struct option OWN_OPTIONS[] = {
     {"version", no_argument, NULL, 'V'},
 };
 
-enum { OPTION_COUNT = COUNT_OF(OWN_OPTIONS) + SETTING_COUNT };
+enum {
+    MOST_OTHER_KEYS = 32,
+    OPTION_COUNT = COUNT_OF(OWN_OPTIONS) + SETTING_COUNT + MOST_OTHER_KEYS
+};
 
 typedef struct {
     struct option longs[OPTION_COUNT + 1];
+    char other_keys[MOST_OTHER_KEYS][24];
     char shorts[2 * OPTION_COUNT + 3];
 } Syntax;
 
 static int code_of(SettingId id)
 {
     return SETTINGS[id].short_option ? SETTINGS[id].short_option : OPTION_FIRST_SETTING + (int)id;
+}
+
+/* A setting's other names are options too, but for those of one letter. */
+static void add_other_keys(Syntax *syntax)
+{
+    size_t count = 0;
+    for (int id = 0; id < SETTING_COUNT; id++)
+        for (Span rest = span_of(SETTINGS[id].other_keys ? SETTINGS[id].other_keys : "");
+             !span_empty(rest) && count < MOST_OTHER_KEYS;) {
+            char *name = syntax->other_keys[count];
+            if (copy_visible(name, sizeof *syntax->other_keys, span_split(&rest, ' ')) > 2)
+                syntax->longs[COUNT_OF(OWN_OPTIONS) + SETTING_COUNT + count++] =
+                    (struct option){name, required_argument, NULL, code_of(id)};
+        }
 }
 
 static void make_syntax(Syntax *syntax)
@@ -52,6 +70,7 @@ static void make_syntax(Syntax *syntax)
         if (option->has_arg)
             *next++ = ':';
     }
+    add_other_keys(syntax);
 }
 
 static bool read_choice(const char *option, const char *text, const char *const *words, int count,

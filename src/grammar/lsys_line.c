@@ -224,7 +224,10 @@ static Span unwrap(Span text)
     if (span_size(text) < 2 || *text.start != '(' || text.end[-1] != ')')
         return text;
     Span inside = {text.start + 1, text.end - 1};
-    return spelling_find_outside(inside, ')') ? text : spelling_trim(inside);
+    int depth = 0;
+    for (const char *at = inside.start; at < inside.end && depth >= 0; at++)
+        depth += (*at == '(') - (*at == ')');
+    return depth ? text : spelling_trim(inside);
 }
 
 /* "angel: 60" has the form of a rule, but with a word where its symbol would be. */
@@ -265,4 +268,15 @@ Item lsys_line_take_item(Span *line, Dialect dialect)
         return (Item){ITEM_PROSE, .value = item.value};
     return has_word_for_symbol(&rule) ? (Item){ITEM_UNKNOWN_KEY, .key = rule.symbol, .value = whole}
                                       : item;
+}
+
+bool lsys_line_is_rules(Span line, Dialect dialect)
+{
+    bool is_rules = !span_empty(line);
+    while (is_rules && !span_empty(line)) {
+        Item item = lsys_line_take_item(&line, dialect);
+        is_rules =
+            item.kind == ITEM_SETTING && item.setting == SETTING_RULE && !span_empty(item.value);
+    }
+    return is_rules;
 }

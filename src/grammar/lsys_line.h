@@ -25,5 +25,7 @@ typedef struct {
 Span lsys_line_take_comment(Span *line);
 /* Takes the next item off the front of a line that is trimmed and not empty. */
 Item lsys_line_take_item(Span *line, Dialect dialect);
+/* Whether a trimmed line holds one rule or more, and nothing else. */
+bool lsys_line_is_rules(Span line, Dialect dialect);
 
 #endif

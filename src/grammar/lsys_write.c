@@ -108,10 +108,9 @@ static void add_value(Text *text, const System *system, Field field, Dialect dia
             text->bytes[i] = (char)tolower((unsigned char)text->bytes[i]);
 }
 
-/* Whether the line that `text` ends with, from `start` on, would be read back as this value. */
-static bool reads_back(const Text *text, size_t start, SettingId id, Span value, Dialect dialect)
+/* Whether a line would be read back as this value. */
+static bool reads_back(Span line, SettingId id, Span value, Dialect dialect)
 {
-    Span line = {text_string(text) + start, text_span(text).end};
     if (!span_empty(lsys_line_take_comment(&line)) || span_empty(line))
         return false;
     Item item = lsys_line_take_item(&line, dialect);
@@ -125,7 +124,7 @@ static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
         text_printf(text, "%s: ", SETTINGS[id].key);
     text_add_span(text, value);
 
-    if (!reads_back(text, start, id, value, dialect)) {
+    if (!reads_back((Span){text_string(text) + start, text_span(text).end}, id, value, dialect)) {
         text_truncate(text, start);
         text_printf(text, LSYS_LITERAL "%s: ", SETTINGS[id].key);
         text_add_span(text, value);
@@ -135,7 +134,7 @@ static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
 
 static void add_option(Text *text, SettingId id, Span value, Dialect dialect)
 {
-    (void)dialect;
+
     if (SETTINGS[id].short_option)
         text_printf(text, " -%c ", SETTINGS[id].short_option);
     else
@@ -145,6 +144,8 @@ static void add_option(Text *text, SettingId id, Span value, Dialect dialect)
     for (const char *at = value.start; at < value.end; at++)
         is_plain &= isalnum((unsigned char)*at) || strchr("+-.,/_", *at);
     text_add(text, is_plain ? "" : "'");
+    if (id == SETTING_RULE && !is_plain && !reads_back(value, id, value, dialect))
+        text_add(text, LSYS_LITERAL "rule: ");
     for (const char *at = value.start; at < value.end; at++) {
         if (*at == '\'')
             text_add(text, "'\\''");

@@ -1,5 +1,6 @@
 #include "grammar/override.h"
 
+#include "grammar/lsys_line.h"
 #include "grammar/rule_text.h"
 #include "grammar/scanner.h"
 #include "grammar/spelling.h"
@@ -49,6 +50,23 @@ static bool override_rules(System *system, const System *overrides)
     return ok;
 }
 
+/* An option may hold what lines of a file do: labels, comments and several rules. What is no rule
+ * is kept whole, for the grammar to say so. */
+static bool split_rules(System *rules, Span text, Dialect dialect)
+{
+    bool ok = true;
+    while (ok && !span_empty(text)) {
+        Span line = span_split(&text, '\n');
+        lsys_line_take_comment(&line);
+        bool is_rules = lsys_line_is_rules(line, dialect);
+        if (!is_rules)
+            ok = system_add(rules, SETTING_RULE, line, NULL);
+        while (ok && is_rules && !span_empty(line))
+            ok = system_add(rules, SETTING_RULE, lsys_line_take_item(&line, dialect).value, NULL);
+    }
+    return ok;
+}
+
 static Span define_name(const System *system, int index)
 {
     Scanner scanner = scanner_over(system, (Field){SETTING_DEFINE, index}, NULL, NULL);
@@ -77,5 +95,13 @@ bool override_apply(System *system, const System *overrides)
             ok = system_take(system, overrides, id);
     for (int i = 0; ok && i < system_count(overrides, SETTING_DEFINE); i++)
         ok = override_define(system, overrides, i);
-    return ok && override_rules(system, overrides);
+
+    System rules = {0};
+    Dialect dialect = rule_text_dialect(system);
+    for (int i = 0; ok && i < system_count(overrides, SETTING_RULE); i++)
+        ok =
+            split_rules(&rules, span_of(system_text(overrides, (Field){SETTING_RULE, i})), dialect);
+    ok = ok && override_rules(system, &rules);
+    system_free(&rules);
+    return ok;
 }

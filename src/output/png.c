@@ -7,7 +7,6 @@
 
 #ifdef HAVE_PNG
 #include <png.h>
-#include <zlib.h>
 
 static void give_up(png_structp png, png_const_charp message)
 {

@@ -129,16 +129,17 @@ static void use_mouse(Session *session, const Event *event)
     }
 }
 
-/* One line goes into the field, unless it is a setting, or several rules. */
+/* One line goes into the field, unless it is a setting. */
 static bool belongs_in_field(const Session *session, Span text)
 {
+    SettingId id = session->row.field.setting;
     if (span_find(text, "\n") || span_find(text, "\r"))
         return false;
-    if (span_empty(text) || session->row.field.setting == SETTING_NAME)
+    if (span_empty(text) || id == SETTING_NAME)
         return true;
-    Item item = lsys_line_take_item(&text, DIALECT_AUTO);
-    return item.kind != ITEM_SETTING ||
-           (span_empty(text) && (item.setting == SETTING_RULE || session->editor.text.size));
+    if (lsys_line_is_rules(text, DIALECT_AUTO))
+        return SETTINGS[id].type == VALUE_LIST;
+    return lsys_line_take_item(&text, DIALECT_AUTO).kind != ITEM_SETTING;
 }
 
 static void paste(Session *session, Span text)
@@ -158,8 +159,7 @@ static void paste(Session *session, Span text)
 
 void dispatch_event(Session *session, const Event *event)
 {
-    if (abilities_learn(&session->abilities, event))
-        return;
+
     if (event->kind != EVENT_MOUSE_UP)
         session->notice[0] = '\0';
     if (event->kind == EVENT_KEY)

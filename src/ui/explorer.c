@@ -5,12 +5,12 @@
 #include "grammar/lsys.h"
 #include "ui/browser.h"
 #include "ui/director.h"
-#include "ui/dispatch.h"
 #include "ui/display.h"
 #include "ui/files.h"
 #include "ui/recovery.h"
 #include "ui/screen.h"
 #include "ui/signals.h"
+#include "ui/typeahead.h"
 
 #include <poll.h>
 #include <signal.h>
@@ -30,6 +30,7 @@ typedef struct {
     Session session;
     Tty tty;
     Decoder decoder;
+    Typeahead typeahead;
     Waker waker;
     Director director;
     Worker saver;
@@ -44,13 +45,13 @@ static void take_event(void *handler, const Event *event)
 {
     Explorer *explorer = handler;
     Link *link = &explorer->display.link;
-    bool is_reply = event->kind >= EVENT_ATTRIBUTES;
+    bool is_reply = abilities_learn(&explorer->session.abilities, event);
     explorer->has_heard |= is_reply;
     if (event->kind == EVENT_READY ||
         (event->kind == EVENT_ATTRIBUTES && !explorer->session.abilities.acknowledges))
         link_answered(link, clock_ms());
-    if (is_reply || !explorer->is_leaving)
-        dispatch_event(&explorer->session, event);
+    if (!is_reply && !explorer->is_leaving)
+        typeahead_take(&explorer->typeahead, &explorer->session, event, clock_ms());
     explorer->is_leaving |= explorer->session.quit_presses > explorer->session.is_saving;
 }
 
@@ -141,6 +142,9 @@ static double update(Explorer *explorer)
     director_update(&explorer->director, session,
                     link_is_slow(&display->link, display->sharp_bytes), now);
 
+    if (typeahead_release(&explorer->typeahead, session, now))
+        return now;
+
     Activity activity =
         worker_activity(session->is_saving ? &explorer->saver : &explorer->director.worker);
     bool shows_progress =
@@ -149,6 +153,7 @@ static double update(Explorer *explorer)
 
     double deadline = smaller(director_deadline(&explorer->director, session),
                               activity.is_busy ? now + PROGRESS_EVERY : INFINITY);
+    deadline = smaller(deadline, typeahead_deadline(&explorer->typeahead));
     double link_free = link_busy_until(&display->link, now);
     return link_free > now ? smaller(deadline, link_free) : deadline;
 }
@@ -256,6 +261,7 @@ bool explorer_run(const Launch *launch, Problem *problem)
     session_free(&explorer->session);
     display_free(&explorer->display);
     decoder_free(&explorer->decoder);
+    typeahead_free(&explorer->typeahead);
     tty_close(&explorer->tty);
     free(explorer);
     if (ok && fatal_signal)

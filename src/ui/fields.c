@@ -1,5 +1,8 @@
 #include "ui/fields.h"
 
+#include "base/utf8.h"
+#include "grammar/lsys_line.h"
+#include "grammar/rule_text.h"
 #include "grammar/spelling.h"
 
 #include <string.h>
@@ -107,6 +110,32 @@ void fields_move(Session *session, int direction)
         session->focus = FOCUS_VIEW;
 }
 
+/* A rule typed as a book has it loses its label, and one typed after a comma gets a row of its own.
+ */
+static void split_rules(Session *session)
+{
+    System *system = &session->draft.system;
+    Span text = spelling_trim(text_span(&session->editor.text)), rest = text;
+    Dialect dialect = rule_text_dialect(system);
+    bool is_at_end = session->editor.cursor ==
+                     utf8_count(session->editor.text.bytes, text_span(&session->editor.text).end);
+    if (!is_at_end || !lsys_line_is_rules(text, dialect) || strchr(",;", text.end[-1]))
+        return;
+
+    Item item = lsys_line_take_item(&rest, dialect);
+    if (span_equal(item.value, text))
+        return;
+    bool ok = system_put(system, session->row.field, item.value);
+    while (ok && !span_empty(rest)) {
+        Field next = {SETTING_RULE, session->row.field.index + 1};
+        ok = system_insert(system, next, lsys_line_take_item(&rest, dialect).value);
+        if (ok)
+            session->row.field = next;
+    }
+    session_check(session, ok);
+    load_editor(session);
+}
+
 static void store(Session *session)
 {
     Row *row = &session->row;
@@ -121,6 +150,8 @@ static void store(Session *session)
                           : system_put(system, row->field, text);
     if (session_check(session, ok))
         row->is_gap = span_empty(text) && SETTINGS[row->field.setting].type == VALUE_LIST;
+    if (ok && !row->is_gap && row->field.setting == SETTING_RULE)
+        split_rules(session);
 }
 
 static uint64_t hash_of(const Editor *editor)
@@ -145,7 +176,7 @@ static double present_number(const Session *session, SettingId id)
     if (end > text && !*end && isfinite(number))
         return number;
     if (id == SETTING_ITERATIONS)
-        return session->facts.anchor.iterations;
+        return session->draft.anchor.iterations;
     return id == SETTING_ANGLE ? session->facts.angle
                                : settings_number(&session->facts.settings, id);
 }

@@ -38,6 +38,12 @@ def test_options_lie_over_the_file():
     assert facts('-n', 1, '-r', 'draw B -> FF', text=text)['steps'] == 2
 
 
+@pytest.mark.parametrize('rules', [
+    'A → AB, B → A', 'rules: (A = AB), (B = A)', 'p1: A -> AB # grows\np2: B -> A'])
+def test_options_take_what_people_paste(rules):
+    assert string('--start=A', '--depth', 3, '-r', rules) == 'ABAAB'
+
+
 def test_a_file_wins_over_a_users_preset_which_wins_over_a_built_in_one():
     folder = Path('data/frond/presets')
     folder.mkdir(parents=True)

@@ -31,6 +31,13 @@ def test_rules_are_added_and_deleted(dragon):
     dragon.type(CLEAR + 'X=XF').shows(r'Rules X=XF.*\n.*F → F−F')
 
 
+@pytest.mark.parametrize('how', ['type', 'paste'])
+@pytest.mark.parametrize('rules', ['Rule 1: A → AB, B → A', '(A → AB), (B → A)'])
+def test_a_field_takes_rules_as_a_book_has_them(start, rules, how):
+    terminal = start('-a', 'A', '-n', 5).shows('length 1 ').type('\t\t')
+    getattr(terminal, how)(rules).shows(r'Rules A → AB .*\n.* B → A .*\n.*\(add\)', 'length 13 ')
+
+
 def test_tab_goes_through_every_field_and_back_to_the_view(dragon):
     for hint in ('the start string', 'a rule', 'a rule', 'a rule', 'degrees in', 'how often',
                  'the title'):

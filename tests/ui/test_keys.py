@@ -112,6 +112,11 @@ def test_the_browser_filters_and_previews(dragon):
     dragon.type('u').shows('Heighway dragon', 'length 1,022')
 
 
+def test_keys_that_come_before_the_first_frame_are_kept(start):
+    terminal = start('koch').type('+pdragon\r+]').shows('Heighway', 'Zoom +1.5', 'Iterations 10')
+    terminal.type('uuu').shows('Koch', 'Zoom +1.5')
+
+
 def test_a_collection_opens_at_its_list(start):
     Path('old.l').write_text('Bad {\nAxiom ]\n}\nGood { ; fine\nAngle 4\nAxiom F+F\n}\n')
     terminal = start('old.l').shows('old.l', 'Line 2: .* closes nothing', 'Good')
