@@ -20,23 +20,23 @@ libfrond_a_SOURCES = \
 	src/base/file.c src/base/file.h src/base/limits.h src/base/problem.c src/base/problem.h \
 	src/base/table.c src/base/table.h src/base/text.c src/base/text.h src/base/utf8.c \
 	src/base/utf8.h src/base/work.c src/base/work.h \
-	src/grammar/analysis.c src/grammar/analysis.h src/grammar/expression.c \
-	src/grammar/expression.h src/grammar/fractint.c src/grammar/fractint.h \
-	src/grammar/functions.c src/grammar/functions.h src/grammar/grammar.c src/grammar/grammar.h \
-	src/grammar/keys.c src/grammar/keys.h src/grammar/lsys.h src/grammar/lsys_line.c \
-	src/grammar/lsys_line.h src/grammar/lsys_read.c src/grammar/lsys_write.c \
-	src/grammar/override.c src/grammar/override.h src/grammar/rule_text.c \
-	src/grammar/rule_text.h src/grammar/scanner.c src/grammar/scanner.h src/grammar/settings.c \
-	src/grammar/settings.h src/grammar/spelling.c src/grammar/spelling.h src/grammar/system.c \
-	src/grammar/system.h src/grammar/word.c src/grammar/word.h \
+	src/grammar/analysis.c src/grammar/analysis.h src/grammar/compile.c src/grammar/compile.h \
+	src/grammar/expression.c src/grammar/expression.h src/grammar/fractint.c \
+	src/grammar/fractint.h src/grammar/functions.c src/grammar/functions.h src/grammar/grammar.c \
+	src/grammar/grammar.h src/grammar/keys.c src/grammar/keys.h src/grammar/lsys.h \
+	src/grammar/lsys_line.c src/grammar/lsys_line.h src/grammar/lsys_read.c \
+	src/grammar/lsys_write.c src/grammar/override.c src/grammar/override.h \
+	src/grammar/rule_text.c src/grammar/rule_text.h src/grammar/scanner.c src/grammar/scanner.h \
+	src/grammar/settings.c src/grammar/settings.h src/grammar/spelling.c src/grammar/spelling.h \
+	src/grammar/system.c src/grammar/system.h src/grammar/word.c src/grammar/word.h \
 	src/input/catalogue.c src/input/catalogue.h src/input/document.c src/input/document.h \
 	src/input/embedded.h src/input/embedded_png.c src/input/embedded_svg.c \
 	src/input/preset_data.h \
 	src/derive/branches.c src/derive/branches.h src/derive/choice.c src/derive/choice.h \
 	src/derive/context.c src/derive/context.h src/derive/cursor.c src/derive/cursor.h \
-	src/derive/derivation.c src/derive/derivation.h src/derive/forest.c src/derive/forest.h \
-	src/derive/modules.c src/derive/modules.h src/derive/run.c src/derive/run.h \
-	src/derive/sharing.c src/derive/sharing.h \
+	src/derive/derivation.c src/derive/derivation.h src/derive/derive.c src/derive/derive.h \
+	src/derive/forest.c src/derive/forest.h src/derive/modules.c src/derive/modules.h \
+	src/derive/run.c src/derive/run.h src/derive/sharing.c src/derive/sharing.h \
 	src/turtle/commands.c src/turtle/commands.h src/turtle/compass.c src/turtle/compass.h \
 	src/turtle/figure.c src/turtle/figure.h src/turtle/geometry.h src/turtle/outline.c \
 	src/turtle/outline.h src/turtle/reach.c src/turtle/reach.h src/turtle/script.c \
@@ -60,9 +60,10 @@ libfrond_a_SOURCES = \
 nodist_libfrond_a_SOURCES = preset_data.c
 
 libexplorer_a_SOURCES = \
-	src/term/abilities.c src/term/abilities.h src/term/environment.c src/term/environment.h \
-	src/term/events.c src/term/events.h src/term/link.c src/term/link.h src/term/sequences.c \
-	src/term/sequences.h src/term/tty.c src/term/tty.h src/term/width.c src/term/width.h \
+	src/term/abilities.c src/term/abilities.h src/term/decoder.c src/term/decoder.h \
+	src/term/environment.c src/term/environment.h src/term/events.h src/term/link.c \
+	src/term/link.h src/term/sequences.c src/term/sequences.h src/term/tty.c src/term/tty.h \
+	src/term/width.c src/term/width.h \
 	src/ui/bindings.c src/ui/bindings.h src/ui/browser.c src/ui/browser.h src/ui/completion.c \
 	src/ui/completion.h src/ui/director.c src/ui/director.h src/ui/dispatch.c src/ui/dispatch.h \
 	src/ui/display.c src/ui/display.h src/ui/draft.c src/ui/draft.h src/ui/editor.c \

@@ -200,8 +200,11 @@ const Cloud *clouds_get(Clouds *clouds, const Shape *shape, double cells)
     if (clouds->arena.bytes > MOST_BYTES)
         forget(clouds);
     bool ok = array_push(&clouds->wanted, wanted);
-    while (ok && clouds->wanted.count)
-        ok = advance(clouds);
+    while (ok && clouds->wanted.count) {
+        clouds->has_given_up =
+            clouds->arena.bytes + array_bytes(&clouds->list) > 2 * (size_t)MOST_BYTES;
+        ok = !clouds->has_given_up && advance(clouds);
+    }
     return ok ? array_last(&clouds->list) : NULL;
 }
 

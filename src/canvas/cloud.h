@@ -28,10 +28,11 @@ typedef struct {
     ARRAY(Pen) pens;
     ARRAY(uint16_t) grid; /* the speck in each cell, from 1 */
     Parts scratch;
+    bool has_given_up; /* a cloud was made of too many different shapes to pay */
 } Clouds;
 
 /* The cloud of a shape of steps only, with about this many cells to its radius. It is good until
- * the next call. NULL when memory runs out. */
+ * the next call. NULL when memory runs out, or once it has given up. */
 const Cloud *clouds_get(Clouds *clouds, const Shape *shape, double cells);
 void clouds_free(Clouds *clouds);
 

@@ -110,11 +110,14 @@ static size_t paint_as_cloud(Sink *sink, const Part *part, double strain)
     double radius = part_radius(part), ink = shape->ink * part->scale;
     double largest =
         (painter->clouds.figure->script.spatial ? SPATIAL_CLOUD : FLAT_CLOUD) * clamp(strain, 1, 2);
-    if (radius > largest || !shape->node || (part->contents & HAS_INK) != HAS_STEPS ||
+    if (radius > largest || painter->clouds.has_given_up || !shape->node ||
+        (part->contents & HAS_INK) != HAS_STEPS ||
         (ink > count_to_double(shape->steps) && ink < 16 * radius * radius))
         return 0;
 
     const Cloud *cloud = find_cloud(painter, part);
+    if (painter->clouds.has_given_up)
+        return 0;
     sink->failed |= !cloud;
     if (cloud)
         stamp(painter, part, cloud);

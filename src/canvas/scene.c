@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "canvas/iterations.h"
 #include "canvas/painter.h"
+#include "grammar/compile.h"
 
 void scene_free(Scene *scene)
 {

@@ -1,5 +1,7 @@
 #include "canvas/stages.h"
 
+#include "derive/derive.h"
+
 void stages_discard(Scene *scene, Stage first)
 {
     if (first <= STAGE_FIGURE)
@@ -14,9 +16,8 @@ static bool build_stage(Scene *scene, int iterations, const Work *work, Problem 
 {
     stages_discard(scene, scene->stale);
     if (scene->stale == STAGE_DERIVATION)
-        return derivation_build(&scene->derivation, &scene->grammar, iterations,
-                                (int64_t)settings_number(&scene->settings, SETTING_SEED), work,
-                                problem);
+        return derive(&scene->derivation, &scene->grammar, iterations,
+                      (int64_t)settings_number(&scene->settings, SETTING_SEED), work, problem);
     if (scene->stale == STAGE_FIGURE)
         return figure_measure(&scene->figure, &scene->derivation, &scene->settings, work, problem);
     return outlook_find(&scene->outlook, &scene->figure, &scene->settings, work, problem);

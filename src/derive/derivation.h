@@ -25,9 +25,6 @@ typedef struct {
     int iterations;
 } Derivation;
 
-/* Fills in `derivation`, which must be freed even after a failure. */
-bool derivation_build(Derivation *derivation, const Grammar *grammar, int iterations, int64_t seed,
-                      const Work *work, Problem *problem);
 void derivation_free(Derivation *derivation);
 size_t derivation_bytes(const Derivation *derivation);
 

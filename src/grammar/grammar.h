@@ -64,8 +64,6 @@ typedef struct {
     Arena arena;
 } Grammar;
 
-/* Fills in `grammar`, which must be freed even after a failure. `warnings` may be NULL. */
-bool grammar_compile(const System *system, Grammar *grammar, Warnings *warnings, Problem *problem);
 void grammar_free(Grammar *grammar);
 
 /* Whether any of these ASCII characters is a letter of the grammar, or starts one. */

@@ -1,6 +1,4 @@
-/* Turns the bytes that a terminal sends into keys, mouse actions, pastes and replies. Over SSH any
- * of them may come late or in pieces, so this is a state machine that is fed whatever has arrived.
- */
+/* What a terminal sends: keys, mouse actions, pastes and replies. */
 #ifndef FROND_TERM_EVENTS_H
 #define FROND_TERM_EVENTS_H
 
@@ -55,38 +53,5 @@ typedef struct {
     Colour colour;
     Span text; /* of a paste; good only while the event is handled */
 } Event;
-
-typedef void EventHandler(void *handler, const Event *event);
-
-/* Fill in the first two, and zero the rest. */
-typedef struct {
-    EventHandler *handle;
-    void *handler;
-    bool expects_reply; /* the owner keeps this up to date; an Esc is then trusted less */
-
-    enum {
-        IN_NOTHING,
-        IN_CHARACTER,
-        IN_ESCAPE,
-        IN_CSI,
-        IN_SS3,
-        IN_CONSOLE_KEY,
-        IN_OSC,
-        IN_STRING,
-        IN_PASTE
-    } state;
-    char bytes[96]; /* of the sequence so far, after its introduction */
-    size_t size;
-    double since;     /* when its last byte came, in milliseconds */
-    bool escape_sent; /* its Esc was taken for the key, after a long wait */
-    bool alt;
-    Text paste;
-} Decoder;
-
-void decoder_feed(Decoder *decoder, Span bytes, double now);
-/* When to give up waiting for the rest of a sequence, by calling decoder_expire; else infinity. */
-double decoder_deadline(const Decoder *decoder);
-void decoder_expire(Decoder *decoder, double now);
-void decoder_free(Decoder *decoder);
 
 #endif

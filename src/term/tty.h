@@ -4,6 +4,7 @@
 
 #include "base/problem.h"
 #include "term/abilities.h"
+#include "term/decoder.h"
 
 #include <termios.h>
 

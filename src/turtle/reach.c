@@ -35,7 +35,8 @@ typedef struct {
     double best, tolerance;
 } Search;
 
-enum { PATIENCE = 1 << 12, MOST_KNOWN = 1 << 17 };
+/* A search has this many turns, and a few for each shape, before it starts to settle for less. */
+enum { PATIENCE = 1 << 14, ROOM_TO_KNOW = 1 << 17 };
 
 static uint64_t hash_of(const Question *question)
 {
@@ -63,7 +64,7 @@ static bool remember(Search *search, const Question *question)
     Question *known = recall(search, question);
     if (known)
         *known = *question;
-    if (known || search->known.count == MOST_KNOWN)
+    if (known || search->known.count > ROOM_TO_KNOW + search->figure->shapes.of_nodes.count)
         return true;
     return array_push(&search->known, *question) &&
            table_add(&search->index, hash_of(question), search->known.count - 1);
@@ -160,15 +161,19 @@ static bool find_reach(Search *search, Vec direction, unsigned contents, const W
                        Problem *problem)
 {
     Part whole = part_in_place(search->figure->whole);
-    size_t patience = PATIENCE + 16 * search->figure->shapes.of_nodes.count;
+    size_t patience = PATIENCE + 8 * search->figure->shapes.of_nodes.count;
+    if (search->known.count > ROOM_TO_KNOW / 2) { /* another direction has little use for it */
+        search->known.count = 0;
+        table_free(&search->index);
+    }
     search->best = -INFINITY;
     search->tolerance = whole.shape->radius * 1e-13;
     bool ok = descend(search, lead_to(&whole, direction, contents), 0, 1);
     for (size_t turn = 1; ok && search->levels.count; turn++) {
-        if (turn % PATIENCE == 0 && !work_continues(work, "measuring", 1, problem))
+        if (turn % (PATIENCE / 4) == 0 && !work_continues(work, "measuring", 1, problem))
             return false;
-        if (turn % patience == 0)
-            search->tolerance *= search->tolerance < whole.shape->radius * 1e-6 ? 32 : 1.1;
+        if (turn >= patience && turn % (PATIENCE / 4) == 0)
+            search->tolerance *= search->tolerance < whole.shape->radius * 1e-6 ? 32 : 1.05;
         ok = advance(search);
     }
     return ok || problem_out_of_memory(problem);

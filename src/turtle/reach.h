@@ -5,7 +5,8 @@
 #include "turtle/figure.h"
 
 /* The box, along these axes, around what the figure has of these contents; empty if it has none.
- * It is exact to twelve digits of the drawing's size, or to four where the search would not end. */
+ * It is exact to twelve digits of the drawing's size, unless that would take too long to find; then
+ * it gives up digits as it goes, and falls short rather than over. */
 bool reach_box(Figure *figure, const Axes *axes, unsigned contents, const Work *work, Box *box,
                Problem *problem);
 

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "derive/cursor.h"
+#include "derive/derive.h"
 
 /* Reads whole symbols, as many as fit in `room` characters but at least one. */
 static bool read_excerpt(Excerpt *excerpt, const Derivation *derivation, Wide offset, size_t room,
@@ -38,11 +39,10 @@ static bool read_earlier(Excerpt *excerpt, const Scene *scene, int iteration, in
 {
     Derivation derivation;
     Wide symbols;
-    bool ok =
-        derivation_build(&derivation, &scene->grammar, iteration,
-                         (int64_t)settings_number(&scene->settings, SETTING_SEED), work, problem) &&
-        (read_excerpt(excerpt, &derivation, 0, (size_t)columns, &symbols) ||
-         problem_out_of_memory(problem));
+    bool ok = derive(&derivation, &scene->grammar, iteration,
+                     (int64_t)settings_number(&scene->settings, SETTING_SEED), work, problem) &&
+              (read_excerpt(excerpt, &derivation, 0, (size_t)columns, &symbols) ||
+               problem_out_of_memory(problem));
     derivation_free(&derivation);
     return ok;
 }

@@ -3,6 +3,7 @@
 #include "exercise.h"
 
 #include "term/abilities.h"
+#include "term/decoder.h"
 
 static void take_event(void *abilities, const Event *event)
 {

@@ -1,6 +1,6 @@
 #include "unit/suite.h"
 
-#include "term/events.h"
+#include "term/decoder.h"
 
 #include <math.h>
 

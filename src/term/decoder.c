@@ -1,4 +1,4 @@
-#include "term/events.h"
+#include "term/decoder.h"
 
 #include "base/limits.h"
 #include "base/utf8.h"

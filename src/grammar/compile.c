@@ -1,0 +1,185 @@
+#include "grammar/compile.h"
+
+#include "grammar/analysis.h"
+#include "grammar/rule_text.h"
+#include "grammar/spelling.h"
+#include "grammar/word.h"
+
+/* Reads a condition or a weight, if the rule has one. */
+static bool read_whole_expression(WordReader *reader, const Scanner *rule, Span text,
+                                  Expression *expression)
+{
+    Scanner scanner = scanner_within(rule, text);
+    if (span_empty(text))
+        return true;
+    return expression_read(&scanner, (Scope){&reader->constants, &reader->parameters},
+                           &reader->grammar->arena, expression) &&
+           (!scanner_peek(&scanner) || scanner_expected(&scanner, "an operator"));
+}
+
+static bool read_pattern(WordReader *reader, const Scanner *rule, Span text, Word *word)
+{
+    Scanner scanner = scanner_within(rule, text);
+    return word_read_pattern(reader, &scanner, word);
+}
+
+static bool read_left_side(WordReader *reader, const Scanner *scanner, const RuleText *text,
+                           Rule *rule)
+{
+    Word symbol;
+    if (!read_pattern(reader, scanner, text->left, &rule->left))
+        return false;
+    rule->left_arity = (uint32_t)reader->parameters.list.count;
+    if (!read_pattern(reader, scanner, text->symbol, &symbol))
+        return false;
+    if (symbol.count != 1) {
+        const char *advice =
+            *text->symbol.start == '#' ? "; a comment needs a space after its '#'" : "";
+        return scanner_fail(scanner, text->symbol.start, "a rule rewrites one symbol, not '%.*s'%s",
+                            SPAN_QUOTED(text->symbol), advice);
+    }
+    rule->symbol = symbol.terms[0];
+    return read_pattern(reader, scanner, text->right, &rule->right) &&
+           read_whole_expression(reader, scanner, text->condition, &rule->condition);
+}
+
+static bool check_rule(const Scanner *scanner, const RuleText *text, const Rule *rule)
+{
+    if (rule->draws && (rule->left.count || rule->right.count || rule->weight.size))
+        return scanner_fail(scanner, text->symbol.start,
+                            "a draw rule has neither a context nor a weight");
+    if (rule->weight.size && !rule->weight.varies && !(expression_value(rule->weight, NULL) >= 0))
+        return scanner_fail(scanner, text->weight.start,
+                            "a weight must be a finite number, 0 or more");
+    return true;
+}
+
+static bool word_varies(Word word)
+{
+    for (size_t i = 0; i < word.count; i++)
+        for (size_t j = 0; j < word.terms[i].arity; j++)
+            if (word.terms[i].arguments[j].varies)
+                return true;
+    return false;
+}
+
+static bool read_rule(WordReader *reader, Scanner *scanner, Rule *rule)
+{
+    Grammar *grammar = reader->grammar;
+    RuleText text;
+    if (!rule_text_split((Span){scanner->at, scanner->end}, grammar->dialect, &text))
+        return scanner_fail(scanner, scanner->at,
+                            "a rule needs a symbol and an arrow, as in F -> F+F");
+    rule->draws = text.draws;
+    names_free(&reader->parameters);
+    if (!read_left_side(reader, scanner, &text, rule))
+        return false;
+
+    Role role = grammar->letters.items[rule->symbol.letter].role;
+    if (role != ROLE_NONE && role != ROLE_CUT && !rule->draws)
+        return scanner_fail(scanner, text.symbol.start,
+                            "only a draw rule may have '%c' as its symbol", *text.symbol.start);
+    Scanner successor = scanner_within(scanner, text.successor);
+    if (!word_read(reader, &successor, role, &rule->successor) ||
+        !read_whole_expression(reader, scanner, text.weight, &rule->weight))
+        return false;
+
+    rule->varies = word_varies(rule->successor);
+    if (reader->parameters.list.count > grammar->most_parameters)
+        grammar->most_parameters = reader->parameters.list.count;
+    if (rule->successor.count > grammar->longest_successor)
+        grammar->longest_successor = rule->successor.count;
+    return check_rule(scanner, &text, rule);
+}
+
+static bool read_rules(WordReader *reader, const System *system, Warnings *warnings,
+                       Problem *problem)
+{
+    for (int i = 0; i < system_count(system, SETTING_RULE); i++) {
+        Scanner scanner = scanner_over(system, (Field){SETTING_RULE, i}, problem, warnings);
+        Rule rule = {0};
+        if (!read_rule(reader, &scanner, &rule))
+            return false;
+        if (!array_push(&reader->grammar->rules, rule))
+            return problem_out_of_memory(problem);
+    }
+    return true;
+}
+
+static bool take_first_symbol_as_axiom(Grammar *grammar, const System *system, Problem *problem)
+{
+    for (size_t i = 0; i < grammar->rules.count; i++) {
+        const Rule *rule = &grammar->rules.items[i];
+        if (rule->draws)
+            continue;
+        grammar->axiom = (Word){&rule->symbol, 1};
+        if (!rule->symbol.arity)
+            return true;
+        Scanner scanner = scanner_over(system, (Field){SETTING_RULE, (int)i}, problem, NULL);
+        return scanner_fail(
+            &scanner, scanner.at,
+            "this rule has parameters, so the system needs an axiom that gives their values");
+    }
+    problem_set(problem, "there is no axiom and no rule to start from");
+    system_place(system, (Field){SETTING_AXIOM, 0}, 0, problem);
+    return false;
+}
+
+/* Reads `draw` or `ignore`: letters, which commas may separate. */
+static bool read_letter_set(WordReader *reader, const System *system, SettingId id,
+                            Warnings *warnings, Problem *problem)
+{
+    Scanner scanner = scanner_over(system, (Field){(int)id, 0}, problem, warnings);
+    if (setting_find_word(id, span_of(scanner.at)) >= 0)
+        return true;
+    while (scanner_peek(&scanner)) {
+        uint32_t index;
+        if (!word_read_letter(reader, &scanner, &index))
+            return false;
+        Letter *letter = &reader->grammar->letters.items[index];
+        *(id == SETTING_DRAW ? &letter->draws : &letter->ignored) = true;
+        scanner_accept(&scanner, ',');
+    }
+    return true;
+}
+
+/* With nothing else that draws, the letters and digits that have a rule do. */
+static void choose_what_draws(Grammar *grammar, const System *system)
+{
+    Span draw = spelling_trim(span_of(system_get(system, SETTING_DRAW)));
+    if (grammar->dialect != DIALECT_STANDARD || !(span_empty(draw) || span_is(draw, "auto")) ||
+        grammar_uses(grammar, "FG"))
+        return;
+    for (size_t i = 0; i < grammar->rules.count; i++)
+        if (grammar->rules.items[i].draws)
+            return;
+    for (size_t i = 0; i < grammar->rules.count; i++) {
+        Letter *letter = &grammar->letters.items[grammar->rules.items[i].symbol.letter];
+        letter->draws =
+            spelling_is_letter(letter->character) || spelling_is_digit(letter->character);
+    }
+}
+
+static bool read_all(WordReader *reader, const System *system, Warnings *warnings, Problem *problem)
+{
+    Grammar *grammar = reader->grammar;
+    Scanner axiom = scanner_over(system, (Field){SETTING_AXIOM, 0}, problem, warnings);
+    if (!expression_read_defines(system, &reader->constants, problem) ||
+        !word_read(reader, &axiom, ROLE_NONE, &grammar->axiom) ||
+        !read_rules(reader, system, warnings, problem))
+        return false;
+    if (!grammar->axiom.count && !take_first_symbol_as_axiom(grammar, system, problem))
+        return false;
+    choose_what_draws(grammar, system);
+    return read_letter_set(reader, system, SETTING_DRAW, warnings, problem) &&
+           read_letter_set(reader, system, SETTING_IGNORE, warnings, problem);
+}
+
+bool grammar_compile(const System *system, Grammar *grammar, Warnings *warnings, Problem *problem)
+{
+    *grammar = (Grammar){.dialect = rule_text_dialect(system), .longest_successor = 1};
+    WordReader reader = {.grammar = grammar};
+    bool ok = read_all(&reader, system, warnings, problem);
+    word_reader_free(&reader);
+    return ok && (analysis_complete(grammar, system, warnings) || problem_out_of_memory(problem));
+}
