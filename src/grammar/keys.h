@@ -54,8 +54,6 @@ typedef enum {
     VALUE_COLOURS, /* at most `numbers` of them, or one of `words` */
 } ValueType;
 
-/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order that reads best in the
- * table */
 typedef struct {
     const char *key;
     const char *other_keys; /* separated by spaces */

@@ -4,6 +4,7 @@ import functools
 import os
 import re
 import select
+import signal
 import struct
 import subprocess
 import termios
@@ -31,6 +32,13 @@ def printed_dots(arguments, size):
     return dots(frond('-s', '%dx%d' % size, *arguments).splitlines())
 
 
+def log_in():
+    """As in a new login: the tests themselves may have been started with signals ignored."""
+    fcntl.ioctl(1, termios.TIOCSCTTY, 0)
+    for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTSTP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 class Terminal:
     """It answers `replies`, unless it `holds` them, and reads at most `rate` bytes a second."""
 
@@ -47,7 +55,7 @@ class Terminal:
         self.process = subprocess.Popen(
             [*command, *map(str, arguments)], stdin=stdin or self.line, stdout=self.line,
             stderr=self.line, env={**os.environ, **environment}, start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(1, termios.TIOCSCTTY, 0))
+            preexec_fn=log_in)
 
     def close(self):
         self.process.kill()
