@@ -187,7 +187,7 @@ static void end_paste(Decoder *decoder)
 static bool in_paste(Decoder *decoder, char byte)
 {
     static const char end[] = "\033[201~";
-    if (byte == end[decoder->size]) {
+    if (decoder->size < sizeof end && byte == end[decoder->size]) {
         keep(decoder, byte);
         if (decoder->size == strlen(end))
             end_paste(decoder);
