@@ -8,16 +8,11 @@ static void push(Cursor *cursor, RefSpan refs)
     cursor->path.count = 0;
 }
 
-Cursor cursor_over(const Derivation *derivation, RefSpan refs)
-{
-    Cursor cursor = {.derivation = derivation};
-    push(&cursor, refs);
-    return cursor;
-}
-
 Cursor cursor_at_start(const Derivation *derivation)
 {
-    return cursor_over(derivation, (RefSpan){derivation->top.items, derivation->top.count});
+    Cursor cursor = {.derivation = derivation};
+    push(&cursor, (RefSpan){derivation->top.items, derivation->top.count});
+    return cursor;
 }
 
 void cursor_free(Cursor *cursor)

@@ -11,8 +11,6 @@ typedef struct {
     bool failed;         /* memory ran out, and reading ended there */
 } Cursor;
 
-/* Starts before a list of refs, or before the whole string. */
-Cursor cursor_over(const Derivation *derivation, RefSpan refs);
 Cursor cursor_at_start(const Derivation *derivation);
 void cursor_free(Cursor *cursor);
 

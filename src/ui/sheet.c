@@ -2,7 +2,7 @@
 
 #include "ui/fields.h"
 
-SheetLine sheet_first_line(void)
+static SheetLine first_line(void)
 {
     return (SheetLine){fields_first_row()};
 }
@@ -30,7 +30,7 @@ bool sheet_next_line(const Session *session, SheetLine *line)
 
 bool sheet_line_in_sight(const Session *session, int y, SheetLine *line)
 {
-    *line = sheet_first_line();
+    *line = first_line();
     for (int i = 0; i < session->side_scroll + y; i++)
         if (!sheet_next_line(session, line))
             return false;
@@ -46,7 +46,7 @@ void sheet_scroll(Session *session)
         count = (int)session->browser.matches.count;
         height -= BROWSER_HEAD;
     } else {
-        SheetLine line = sheet_first_line();
+        SheetLine line = first_line();
         do {
             if (session->focus == FOCUS_FORM && !line.is_heading &&
                 fields_same_row(line.row, session->row))

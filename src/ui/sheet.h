@@ -11,7 +11,6 @@ typedef struct {
     bool is_heading;
 } SheetLine;
 
-SheetLine sheet_first_line(void);
 /* False after the last. */
 bool sheet_next_line(const Session *session, SheetLine *line);
 /* The line that is this far down the side pane. */
