@@ -21,11 +21,15 @@ static struct {
 /* A server often lacks the description of a new terminal; nearly all of those are like xterm. */
 static SCREEN *start_curses(void)
 {
-    static const char *const fallbacks[] = {"xterm-256color", "xterm", "vt100"};
-    SCREEN *curses = newterm(NULL, stdout, stdin);
-    for (size_t i = 0; !curses && i < COUNT_OF(fallbacks); i++)
-        curses = newterm(fallbacks[i], stdout, stdin);
-    return curses;
+    static const char *const names[] = {NULL /* TERM */, "xterm-256color", "xterm", "vt100"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        int found;
+        if (setupterm(names[i], STDOUT_FILENO, &found) != OK)
+            continue; /* a failed newterm would leak */
+        del_curterm(cur_term);
+        return newterm(names[i], stdout, stdin);
+    }
+    return NULL;
 }
 
 bool screen_open(Tty *tty, bool has_colours, Problem *problem)
