@@ -14,9 +14,10 @@ SQUARE = '-a', '{f+f+f+f}', '-r', 'X -> FFFFFFFF', '--palette=#ff0000'
 
 @pytest.fixture
 def display(monkeypatch):
+    """Without -noreset, a screenshot taken before xterm connects would restart the server."""
     reader, writer = os.pipe()
     with subprocess.Popen(['Xvfb', '-displayfd', str(writer), '-screen', '0', '900x600x24',
-                           '-nolisten', 'tcp'], pass_fds=[writer]) as server:
+                           '-nolisten', 'tcp', '-noreset'], pass_fds=[writer]) as server:
         os.close(writer)
         with open(reader) as answer:
             monkeypatch.setenv('DISPLAY', ':' + answer.readline().strip())
