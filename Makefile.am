@@ -17,21 +17,24 @@ frond_SOURCES = \
 libfrond_a_SOURCES = \
 	src/base/arena.c src/base/arena.h src/base/array.c src/base/array.h src/base/clock.h \
 	src/base/colour.h src/base/count.c src/base/count.h src/base/encoding.c src/base/encoding.h \
-	src/base/file.c src/base/file.h src/base/limits.h src/base/problem.c src/base/problem.h \
-	src/base/table.c src/base/table.h src/base/text.c src/base/text.h src/base/utf8.c \
-	src/base/utf8.h src/base/work.c src/base/work.h \
-	src/grammar/analysis.c src/grammar/analysis.h src/grammar/compile.c src/grammar/compile.h \
-	src/grammar/expression.c src/grammar/expression.h src/grammar/fractint.c \
-	src/grammar/fractint.h src/grammar/functions.c src/grammar/functions.h src/grammar/grammar.c \
-	src/grammar/grammar.h src/grammar/keys.c src/grammar/keys.h src/grammar/lsys.h \
-	src/grammar/lsys_line.c src/grammar/lsys_line.h src/grammar/lsys_read.c \
-	src/grammar/lsys_write.c src/grammar/override.c src/grammar/override.h \
-	src/grammar/rule_text.c src/grammar/rule_text.h src/grammar/scanner.c src/grammar/scanner.h \
+	src/base/file.c src/base/file.h src/base/limits.h src/base/path.c src/base/path.h \
+	src/base/problem.c src/base/problem.h src/base/table.c src/base/table.h src/base/text.c \
+	src/base/text.h src/base/typos.c src/base/typos.h src/base/utf8.c src/base/utf8.h \
+	src/base/work.c src/base/work.h \
+	src/grammar/alphabet.c src/grammar/alphabet.h src/grammar/analysis.c src/grammar/analysis.h \
+	src/grammar/collection.c src/grammar/collection.h src/grammar/compile.c \
+	src/grammar/compile.h src/grammar/defines.c src/grammar/defines.h src/grammar/expression.c \
+	src/grammar/expression.h src/grammar/fractint.c src/grammar/fractint.h \
+	src/grammar/functions.c src/grammar/functions.h src/grammar/grammar.c src/grammar/grammar.h \
+	src/grammar/lsys.h src/grammar/lsys_line.c src/grammar/lsys_line.h src/grammar/lsys_read.c \
+	src/grammar/lsys_write.c src/grammar/names.c src/grammar/names.h src/grammar/override.c \
+	src/grammar/override.h src/grammar/rule_text.c src/grammar/rule_text.h src/grammar/scanner.c \
+	src/grammar/scanner.h src/grammar/setting_table.c src/grammar/setting_table.h \
 	src/grammar/settings.c src/grammar/settings.h src/grammar/spelling.c src/grammar/spelling.h \
 	src/grammar/system.c src/grammar/system.h src/grammar/word.c src/grammar/word.h \
 	src/input/catalogue.c src/input/catalogue.h src/input/document.c src/input/document.h \
-	src/input/embedded.h src/input/embedded_png.c src/input/embedded_svg.c \
-	src/input/preset_data.h \
+	src/input/embedded.h src/input/embedded_png.c src/input/embedded_svg.c src/input/presets.c \
+	src/input/presets.h \
 	src/derive/branches.c src/derive/branches.h src/derive/choice.c src/derive/choice.h \
 	src/derive/context.c src/derive/context.h src/derive/cursor.c src/derive/cursor.h \
 	src/derive/derivation.c src/derive/derivation.h src/derive/derive.c src/derive/derive.h \

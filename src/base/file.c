@@ -1,5 +1,7 @@
 #include "base/file.h"
 
+#include "base/path.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -7,24 +9,6 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-const char *path_base(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_extension(const char *path)
-{
-    const char *base = path_base(path);
-    const char *dot = strrchr(base, '.');
-    return dot && dot > base ? dot : base + strlen(base);
-}
-
-Span path_stem(const char *path)
-{
-    return (Span){path_base(path), path_extension(path)};
-}
 
 static size_t folder_size(const Text *path)
 {
@@ -145,17 +129,6 @@ bool file_is_pipe(FILE *stream)
     struct stat status;
     return fstat(fileno(stream), &status) == 0 &&
            (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
-}
-
-bool file_user_folder(Text *path, const char *variable, const char *fallback)
-{
-    const char *chosen = getenv(variable);
-    const char *home = getenv("HOME");
-    if (chosen && *chosen)
-        text_printf(path, "%s/frond", chosen);
-    else if (home && *home)
-        text_printf(path, "%s/%s/frond", home, fallback);
-    return path->size && !path->failed;
 }
 
 bool file_make_folder(const char *path, Problem *problem)

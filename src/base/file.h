@@ -1,4 +1,4 @@
-/* Writing a file so that a failure leaves the old one whole, and finding the user's folders. */
+/* Files: above all, writing one so that a failure leaves the old one whole. */
 #ifndef FROND_BASE_FILE_H
 #define FROND_BASE_FILE_H
 
@@ -22,14 +22,7 @@ void file_abandon(SafeFile *file);
 bool file_is_same(const char *a, const char *b);
 bool file_is_pipe(FILE *stream);
 
-/* Adds "$VARIABLE/frond", or else "$HOME/FALLBACK/frond". False if neither is set. */
-bool file_user_folder(Text *path, const char *variable, const char *fallback);
 /* Makes a private folder, with any parents that it lacks. */
 bool file_make_folder(const char *path, Problem *problem);
-
-/* A path without its folders; that without its extension; and the extension, with its dot. */
-const char *path_base(const char *path);
-Span path_stem(const char *path);
-const char *path_extension(const char *path);
 
 #endif

@@ -16,4 +16,8 @@ enum {
 #define LIMIT_ZOOM 1e12
 #define LIMIT_EXTENT 1e300
 
+/* As messages name those that several readers check. */
+#define PAST_INPUT_LIMIT "past the limit of 8 MiB"
+#define PAST_BRACKET_LIMIT "nested past the limit of 1,000 levels"
+
 #endif

@@ -31,6 +31,12 @@ bool problem_out_of_memory(Problem *problem)
     return false;
 }
 
+bool problem_built_without(Problem *problem, const char *format_name, const char *library)
+{
+    return problem_set(problem, "this frond was built without %s support (%s)", format_name,
+                       library);
+}
+
 bool problem_from_errno(Problem *problem, int code, const char *action, const char *name)
 {
     problem_set(problem, "cannot %s %.300s: %s", action, name, strerror(code));
@@ -75,11 +81,13 @@ void problem_place(Problem *problem, const char *source, Span text, const char *
     copy_visible(problem->source, sizeof problem->source, name);
 }
 
-void problem_describe(const Problem *problem, Text *text)
+Place problem_where(const Problem *problem)
 {
+    Place place = {""};
     if (problem->line)
-        text_printf(text, "%s:%d:%d: ", problem->source, problem->line, problem->column);
-    text_add(text, problem->message);
+        snprintf(place.text, sizeof place.text, "%s:%d:%d: ", problem->source, problem->line,
+                 problem->column);
+    return place;
 }
 
 Problem *warnings_add(Warnings *warnings)

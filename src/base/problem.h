@@ -40,13 +40,19 @@ bool problem_set(Problem *problem, const char *format, ...) PRINTF_LIKE(2);
 bool problem_set_list(Problem *problem, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 bool problem_out_of_memory(Problem *problem);
+bool problem_built_without(Problem *problem, const char *format_name, const char *library);
 /* "cannot ACTION NAME: reason", from an errno value. */
 bool problem_from_errno(Problem *problem, int code, const char *action, const char *name);
 
 /* Places a problem at `at`, in a `text` that was read from `source`. */
 void problem_place(Problem *problem, const char *source, Span text, const char *at);
-/* Adds "SOURCE:LINE:COLUMN: message", leaving out what is not known. */
-void problem_describe(const Problem *problem, Text *text);
+
+typedef struct {
+    char text[sizeof((Problem *)0)->source + 32];
+} Place;
+
+/* "SOURCE:LINE:COLUMN: ", or nothing if that is not known. */
+Place problem_where(const Problem *problem);
 
 /* Problems that do not stop the work. Past the first few they are only counted. */
 enum { WARNINGS_KEPT = 16 };
@@ -55,8 +61,7 @@ typedef struct {
     size_t count;
 } Warnings;
 
-/* The Problem to fill in for one more warning, or NULL if it is not kept. `warnings` may be NULL.
- */
+/* The Problem to fill in for one more warning; NULL if it is not kept, or `warnings` is NULL. */
 Problem *warnings_add(Warnings *warnings);
 
 #endif

@@ -115,10 +115,21 @@ Span text_span(const Text *text)
     return (Span){start, start + text->size};
 }
 
+Span text_since(const Text *text, size_t size)
+{
+    return (Span){text_string(text) + size, text_span(text).end};
+}
+
 void text_truncate(Text *text, size_t size)
 {
     if (size < text->size)
         text->bytes[text->size = size] = '\0';
+}
+
+void text_set(Text *text, Span span)
+{
+    text_truncate(text, 0);
+    text_add_span(text, span);
 }
 
 void text_free(Text *text)

@@ -57,7 +57,11 @@ void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
 /* Never NULL, and ended by a NUL. */
 const char *text_string(const Text *text);
 Span text_span(const Text *text);
+/* What has been added since the text had this size. */
+Span text_since(const Text *text, size_t size);
 void text_truncate(Text *text, size_t size);
+/* Replaces all of it. */
+void text_set(Text *text, Span span);
 void text_free(Text *text);
 
 /* Copies as much as fits, with control characters made visible. Returns the bytes written. */

@@ -7,8 +7,7 @@
 typedef struct {
     uint64_t symbols; /* that may be handled one by one */
     size_t bytes;
-    /* Called many times a second with how far a stage is, from 0 to 1. False cancels. May be NULL.
-     */
+    /* If not NULL, it is told often how far a stage is, from 0 to 1. False cancels. */
     bool (*watch)(void *watcher, const char *stage, double done);
     void *watcher;
 } Work;

@@ -35,10 +35,8 @@ static bool load(const Options *options, const Document *document, Scene *scene,
                document_read(document, options->entry, &system, warnings, problem));
     if (ok && !override_apply(&system, &options->overrides))
         ok = problem_out_of_memory(problem);
-    if (ok && !system_has_grammar(&system))
-        ok = problem_set(problem, "%s: there is no axiom and no rule in it",
-                         text_string(&document->source));
-    ok = ok && scene_load(scene, &system, warnings, problem);
+    ok = ok && system_needs_grammar(&system, text_string(&document->source), problem) &&
+         scene_load(scene, &system, warnings, problem);
     if (warnings)
         report_warnings(warnings);
     free(warnings);

@@ -8,10 +8,7 @@
 static void report(const Problem *problem, const char *label)
 {
     environment_choose_locale();
-    fputs("frond: ", stderr);
-    if (problem->line)
-        fprintf(stderr, "%s:%d:%d: ", problem->source, problem->line, problem->column);
-    fprintf(stderr, "%s%s\n", label, problem->message);
+    fprintf(stderr, "frond: %s%s%s\n", problem_where(problem).text, label, problem->message);
     if (problem->line)
         fprintf(stderr, "    %s\n    %*s^\n", problem->excerpt,
                 width_of((Span){problem->excerpt, problem->excerpt + problem->caret}), "");

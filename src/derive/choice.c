@@ -22,7 +22,7 @@ static inline double match(Chooser *chooser, const Rule *rule, const Candidate *
     const Module *module = &chooser->modules->list.items[candidate->module];
     if (module->arity != rule->symbol.arity)
         return 0;
-    if ((rule->left.count || rule->right.count) &&
+    if (rule_has_context(rule) &&
         !context_matches(chooser->context, rule, candidate->place, chooser->parameters))
         return 0;
     for (uint32_t i = 0; i < module->arity; i++)

@@ -4,14 +4,9 @@
 
 #include <math.h>
 
-static bool has_context(const Rule *rule)
-{
-    return rule->left.count || rule->right.count;
-}
-
 static bool is_guarded(const Rule *rule)
 {
-    return has_context(rule) || rule->condition.size;
+    return rule_has_context(rule) || rule->condition.size;
 }
 
 /* Rules with a context or a condition come first. */
@@ -26,7 +21,7 @@ static bool order_rules(Grammar *grammar)
                 return false;
             if (!rule->draws)
                 letter->role = ROLE_NONE; /* a '%' with a rule is no cut */
-            grammar->has_contexts |= has_context(rule);
+            grammar->has_contexts |= rule_has_context(rule);
         }
     return true;
 }

@@ -1,6 +1,8 @@
 #include "grammar/compile.h"
 
+#include "grammar/alphabet.h"
 #include "grammar/analysis.h"
+#include "grammar/defines.h"
 #include "grammar/rule_text.h"
 #include "grammar/spelling.h"
 #include "grammar/word.h"
@@ -45,7 +47,7 @@ static bool read_left_side(WordReader *reader, const Scanner *scanner, const Rul
 
 static bool check_rule(const Scanner *scanner, const RuleText *text, const Rule *rule)
 {
-    if (rule->draws && (rule->left.count || rule->right.count || rule->weight.size))
+    if (rule->draws && (rule_has_context(rule) || rule->weight.size))
         return scanner_fail(scanner, text->symbol.start,
                             "a draw rule has neither a context nor a weight");
     if (rule->weight.size && !rule->weight.varies && !(expression_value(rule->weight, NULL) >= 0))
@@ -126,7 +128,7 @@ static bool take_first_symbol_as_axiom(Grammar *grammar, const System *system, P
 }
 
 /* Reads `draw` or `ignore`: letters, which commas may separate. */
-static bool read_letter_set(WordReader *reader, const System *system, SettingId id,
+static bool read_letter_set(Grammar *grammar, const System *system, SettingId id,
                             Warnings *warnings, Problem *problem)
 {
     Scanner scanner = scanner_over(system, (Field){(int)id, 0}, problem, warnings);
@@ -134,9 +136,9 @@ static bool read_letter_set(WordReader *reader, const System *system, SettingId 
         return true;
     while (scanner_peek(&scanner)) {
         uint32_t index;
-        if (!word_read_letter(reader, &scanner, &index))
+        if (!alphabet_read_letter(grammar, &scanner, &index))
             return false;
-        Letter *letter = &reader->grammar->letters.items[index];
+        Letter *letter = &grammar->letters.items[index];
         *(id == SETTING_DRAW ? &letter->draws : &letter->ignored) = true;
         scanner_accept(&scanner, ',');
     }
@@ -164,15 +166,15 @@ static bool read_all(WordReader *reader, const System *system, Warnings *warning
 {
     Grammar *grammar = reader->grammar;
     Scanner axiom = scanner_over(system, (Field){SETTING_AXIOM, 0}, problem, warnings);
-    if (!expression_read_defines(system, &reader->constants, problem) ||
+    if (!defines_read(system, &reader->constants, problem) ||
         !word_read(reader, &axiom, ROLE_NONE, &grammar->axiom) ||
         !read_rules(reader, system, warnings, problem))
         return false;
     if (!grammar->axiom.count && !take_first_symbol_as_axiom(grammar, system, problem))
         return false;
     choose_what_draws(grammar, system);
-    return read_letter_set(reader, system, SETTING_DRAW, warnings, problem) &&
-           read_letter_set(reader, system, SETTING_IGNORE, warnings, problem);
+    return read_letter_set(grammar, system, SETTING_DRAW, warnings, problem) &&
+           read_letter_set(grammar, system, SETTING_IGNORE, warnings, problem);
 }
 
 bool grammar_compile(const System *system, Grammar *grammar, Warnings *warnings, Problem *problem)

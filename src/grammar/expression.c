@@ -37,38 +37,15 @@ typedef struct {
     bool varies;
 } Compiler;
 
-int names_find(const Names *names, Span name)
-{
-    for (Probe probe = table_probe(hash_bytes(0, name.start, span_size(name)));
-         table_next(&names->index, &probe);)
-        if (span_equal(names->list.items[probe.index].name, name))
-            return (int)probe.index;
-    return -1;
-}
-
-double names_value(const Names *names, int place)
-{
-    return names->list.items[place].value;
-}
-
-bool names_add(Names *names, Span name, double value)
-{
-    Name entry = {name, value};
-    return array_push(&names->list, entry) &&
-           table_add(&names->index, hash_bytes(0, name.start, span_size(name)),
-                     names->list.count - 1);
-}
-
-void names_free(Names *names)
-{
-    array_free(&names->list);
-    table_free(&names->index);
-}
-
 static bool emit(Compiler *compiler, Instruction instruction)
 {
     return array_push(&compiler->code, instruction) ||
            problem_out_of_memory(compiler->scanner->problem);
+}
+
+static bool emit_number(Compiler *compiler, double number)
+{
+    return emit(compiler, (Instruction){PUSH_NUMBER, .number = number});
 }
 
 static bool emit_call(Compiler *compiler, const Function *function)
@@ -125,7 +102,7 @@ static bool read_number(Compiler *compiler)
     if (!isfinite(number))
         return scanner_fail(scanner, start, "this number is too large");
     scanner_accept(scanner, U'°');
-    return emit(compiler, (Instruction){PUSH_NUMBER, .number = number});
+    return emit_number(compiler, number);
 }
 
 /* call: name "(" expression {"," expression} ")"; only min and max take more than one */
@@ -156,8 +133,7 @@ static bool read_name(Compiler *compiler, Span name)
     }
     place = names_find(compiler->scope.constants, name);
     if (place >= 0)
-        return emit(compiler, (Instruction){PUSH_NUMBER, .number = names_value(
-                                                             compiler->scope.constants, place)});
+        return emit_number(compiler, names_value(compiler->scope.constants, place));
     if (scanner_peek(compiler->scanner) == '(')
         return scanner_fail(compiler->scanner, name.start, "unknown function '%.*s'",
                             SPAN_QUOTED(name));
@@ -278,34 +254,4 @@ bool expression_read_constant(Scanner *scanner, const Names *constants, double *
         *value = expression_value(expression, NULL);
     arena_free(&arena);
     return ok && (isfinite(*value) || scanner_fail(scanner, start, "this is not a finite number"));
-}
-
-/* define: name ["=" | ":"] expression {"," define} */
-static bool read_define(Scanner *scanner, Names *constants)
-{
-    do {
-        Span name = scanner_name(scanner);
-        if (span_empty(name))
-            return scanner_expected(scanner, "a name, as in R = 1.456,");
-        (void)(scanner_accept(scanner, '=') || scanner_accept(scanner, ':'));
-        double value;
-        if (!expression_read_constant(scanner, constants, &value))
-            return false;
-        int place = names_find(constants, name);
-        if (place >= 0)
-            constants->list.items[place].value = value;
-        else if (!names_add(constants, name, value))
-            return problem_out_of_memory(scanner->problem);
-    } while (scanner_accept(scanner, ','));
-    return !scanner_peek(scanner) || scanner_expected(scanner, "an operator");
-}
-
-bool expression_read_defines(const System *system, Names *constants, Problem *problem)
-{
-    for (int i = 0; i < system_count(system, SETTING_DEFINE); i++) {
-        Scanner scanner = scanner_over(system, (Field){SETTING_DEFINE, i}, problem, NULL);
-        if (!read_define(&scanner, constants))
-            return false;
-    }
-    return true;
 }

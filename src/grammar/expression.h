@@ -3,7 +3,7 @@
 #define FROND_GRAMMAR_EXPRESSION_H
 
 #include "base/arena.h"
-#include "base/table.h"
+#include "grammar/names.h"
 #include "grammar/scanner.h"
 
 typedef struct {
@@ -11,23 +11,6 @@ typedef struct {
     uint32_t size; /* 0 where a rule has no such expression */
     bool varies;   /* it uses a parameter */
 } Expression;
-
-typedef struct {
-    Span name; /* borrowed */
-    double value;
-} Name;
-
-/* Constants with their values, or a rule's parameters in order. Zeroed, it is empty. */
-typedef struct {
-    ARRAY(Name) list;
-    Table index;
-} Names;
-
-/* The place of a name, or -1. */
-int names_find(const Names *names, Span name);
-double names_value(const Names *names, int place);
-bool names_add(Names *names, Span name, double value);
-void names_free(Names *names);
 
 /* What names mean in an expression. A parameter hides a constant; `parameters` may be NULL. */
 typedef struct {
@@ -41,8 +24,5 @@ bool expression_read_constant(Scanner *scanner, const Names *constants, double *
 
 /* NaN if any step on the way is not finite. */
 double expression_value(Expression expression, const double *parameters);
-
-/* Reads a system's `define`s, of which a later one may use or replace an earlier one. */
-bool expression_read_defines(const System *system, Names *constants, Problem *problem);
 
 #endif

@@ -9,122 +9,6 @@
 #include <ctype.h>
 #include <string.h>
 
-/* Takes a line off `rest`, and gives it without its comment. */
-static Span take_code(Span *rest, Span *comment)
-{
-    *comment = span_split(rest, '\n');
-    Span code = spelling_trim(span_split(comment, ';'));
-    *comment = spelling_trim(*comment);
-    return code;
-}
-
-/* Takes the text up to a space or an '=' off `code`, and then those too. */
-static Span take_word(Span *code)
-{
-    Span word = {code->start, code->start};
-    for (const char *next = word.end; next < code->end && *next != '='; word.end = next)
-        if (spelling_plain(utf8_next(&next, code->end)) == ' ')
-            break;
-    *code = spelling_trim((Span){word.end, code->end});
-    if (!span_empty(*code) && *code->start == '=')
-        *code = spelling_trim((Span){code->start + 1, code->end});
-    return word;
-}
-
-static Span first_word(Span text)
-{
-    Span word = {text.start, text.start};
-    for (const char *next = word.end;
-         next < text.end && spelling_plain(utf8_next(&next, text.end)) != ' ';)
-        word.end = next;
-    return word;
-}
-
-/* A line such as "Name {" inside an entry means that the entry lacks its '}'. */
-static bool opens_entry(Span code)
-{
-    const char *brace = span_find(code, "{");
-    if (!brace)
-        return false;
-    Span name = spelling_trim((Span){code.start, brace});
-    return !span_empty(name) && first_word(name).end == name.end && !span_find(name, "=") &&
-           !span_is(name, "axiom");
-}
-
-/* The first of these characters, or the end. */
-static const char *find_any(Span text, const char *characters)
-{
-    while (!span_empty(text) && !strchr(characters, *text.start))
-        text.start++;
-    return text.start;
-}
-
-static void take_body(Span *rest, FractintEntry *entry, bool is_prose)
-{
-    entry->body = *rest;
-    entry->note = (Span){rest->start, rest->start};
-    while (!span_empty(*rest)) {
-        const char *stop = find_any(*rest, is_prose ? "}\n" : "};\n");
-        if (stop < rest->end && *stop == '}') {
-            entry->body.end = stop;
-            rest->start = stop + 1;
-            return;
-        }
-        Span after = *rest, comment;
-        if (opens_entry(take_code(&after, &comment)))
-            break;
-        if (span_empty(entry->note))
-            entry->note = comment;
-        *rest = after;
-    }
-    entry->body.end = rest->start;
-}
-
-static bool has_axiom(const FractintEntry *entry)
-{
-    for (Span rest = entry->body, comment; !span_empty(rest);) {
-        Span code = take_code(&rest, &comment);
-        if (span_is(take_word(&code), "axiom") && !span_starts(code, ":"))
-            return true;
-    }
-    return false;
-}
-
-bool fractint_next_entry(Span *rest, FractintEntry *entry)
-{
-    for (Span previous = {0}; !span_empty(*rest);) {
-        const char *stop = find_any(*rest, "{;\n");
-        Span code = spelling_trim((Span){rest->start, stop});
-        rest->start = stop;
-        if (stop == rest->end || *stop != '{') {
-            span_split(rest, '\n');
-            previous = code;
-            continue;
-        }
-        rest->start++;
-        bool named_above =
-            span_empty(code) && !span_empty(previous) && first_word(previous).end == previous.end;
-        entry->name = first_word(named_above ? previous : code);
-        bool is_prose = span_empty(entry->name) || span_is(entry->name, "comment");
-        take_body(rest, entry, is_prose);
-        bool is_surely_entry =
-            !named_above && entry->name.end == code.end; /* else braces in prose, perhaps */
-        if (!is_prose && (is_surely_entry || has_axiom(entry)))
-            return true;
-        previous = (Span){0};
-    }
-    return false;
-}
-
-bool fractint_recognise(Span text)
-{
-    FractintEntry entry;
-    while (fractint_next_entry(&text, &entry))
-        if (has_axiom(&entry))
-            return true;
-    return false;
-}
-
 /* The axiom, or the rule for one symbol, as its lines are joined. */
 typedef struct {
     uint32_t symbol;
@@ -155,7 +39,7 @@ static bool join(Reader *reader, Joined *joined, Span value)
 {
     while (!span_empty(value)) {
         const char *at = value.start;
-        uint32_t character = spelling_plain(utf8_next(&value.start, value.end));
+        uint32_t character = spelling_next(&value.start, value.end);
         if (character == ' ')
             continue;
         if (utf8_visible(character) != character)
@@ -165,9 +49,8 @@ static bool join(Reader *reader, Joined *joined, Span value)
         if (character == '[' && !joined->depth++)
             joined->outermost = at;
         if (joined->depth > LIMIT_BRACKET_NESTING)
-            return fail_at(reader, at, "this '[' is nested past the limit of 1,000 levels");
-        text_add_character(&joined->successor,
-                           character < 0x80 ? (uint32_t)toupper((int)character) : character);
+            return fail_at(reader, at, "this '[' is " PAST_BRACKET_LIMIT);
+        text_add_character(&joined->successor, spelling_capital(character));
     }
     return !joined->successor.failed || problem_out_of_memory(reader->problem);
 }
@@ -175,9 +58,7 @@ static bool join(Reader *reader, Joined *joined, Span value)
 static bool read_rule(Reader *reader, Span word, Span value)
 {
     const char *at = word.start;
-    Joined fresh = {.symbol = spelling_plain(utf8_next(&word.start, word.end))};
-    if (fresh.symbol < 0x80)
-        fresh.symbol = (uint32_t)toupper((int)fresh.symbol);
+    Joined fresh = {.symbol = spelling_capital(spelling_next(&word.start, word.end))};
     if (fresh.symbol == '[' || fresh.symbol == ']' || utf8_visible(fresh.symbol) != fresh.symbol)
         return fail_at(reader, at, "this character cannot have a rule");
 
@@ -194,7 +75,7 @@ static bool read_rule(Reader *reader, Span word, Span value)
 
 static bool read_line(Reader *reader, Span code)
 {
-    Span word = take_word(&code);
+    Span word = collection_take_word(&code);
     if (span_is(word, "angle")) {
         reader->directions = span_empty(code) ? 0 : strtol(code.start, NULL, 10);
         return reader->directions > 0 ||
@@ -242,13 +123,13 @@ static bool fill_system(const Reader *reader, Span name, System *system)
     return (ok && !system->comments.failed) || problem_out_of_memory(reader->problem);
 }
 
-bool fractint_read(Span text, const FractintEntry *entry, const char *source, System *system,
+bool fractint_read(Span text, const Entry *entry, const char *source, System *system,
                    Warnings *warnings, Problem *problem)
 {
     Reader reader = {text, source, .problem = problem};
     bool ok = true;
     for (Span rest = entry->body, comment; ok && !span_empty(rest);) {
-        Span code = take_code(&rest, &comment);
+        Span code = collection_take_code(&rest, &comment);
         ok = span_empty(code) || read_line(&reader, code);
         system_add_comment(system, comment);
     }

@@ -27,6 +27,11 @@ typedef struct {
     bool varies; /* the successor depends on the parameters */
 } Rule;
 
+static inline bool rule_has_context(const Rule *rule)
+{
+    return rule->left.count || rule->right.count;
+}
+
 /* Places in Grammar.rules, in the order in which they are tried. */
 typedef ARRAY(uint32_t) RuleList;
 

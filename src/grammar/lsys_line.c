@@ -17,7 +17,7 @@ static Span from(const char *start, Span span)
 
 static bool is_space_at(const char *at, const char *end)
 {
-    return at < end && spelling_plain(utf8_next(&at, end)) == ' ';
+    return at < end && spelling_next(&at, end) == ' ';
 }
 
 static const char *skip_while(const char *at, const char *end, const char *characters)
@@ -66,7 +66,7 @@ Span lsys_line_take_comment(Span *line)
     for (bool after_space = false; at < line->end;) {
         if (after_space && *at == '#' && is_space_at(at + 1, line->end))
             break;
-        after_space = spelling_plain(utf8_next(&at, line->end)) == ' ';
+        after_space = spelling_next(&at, line->end) == ' ';
     }
     comment.start = at;
     *line = spelling_trim((Span){line->start, at});
@@ -162,8 +162,8 @@ static bool read_bare_setting(Span line, Item *item)
     if (span_empty(item->value) || !name_key(item))
         return false;
     if (directive) {
-        const char *note =
-            span_find(item->value, "/*"); /* the textbook comments its constants as C does */
+        /* The textbook comments its constants as C does. */
+        const char *note = span_find(item->value, "/*");
         item->value = from(skip_while(item->value.start, item->value.end, ":="),
                            (Span){item->value.start, note ? note : line.end});
         return true;

@@ -36,7 +36,7 @@ static bool keep_setting(Reader *reader, const Item *item)
 
 static bool keep_rainbow(Reader *reader, const Item *item)
 {
-    int wanted = setting_find_word(SETTING_SHADOW, item->value); /* the same yes and no */
+    int wanted = setting_find_truth(item->value);
     if (wanted < 0) {
         problem_set(reader->problem, "rainbow takes true or false");
         return place(reader, reader->problem, item->value.start);

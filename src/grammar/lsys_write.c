@@ -1,6 +1,7 @@
 #include "grammar/lsys.h"
 
 #include "base/utf8.h"
+#include "grammar/defines.h"
 #include "grammar/lsys_line.h"
 #include "grammar/rule_text.h"
 #include "grammar/scanner.h"
@@ -15,7 +16,7 @@ static void add_spaced(Text *text, Span value, const char *decimal_comma)
     uint32_t last = ',';
     for (bool spaced = false; !span_empty(value);) {
         bool is_point = value.start == decimal_comma;
-        uint32_t character = spelling_plain(utf8_next(&value.start, value.end));
+        uint32_t character = spelling_next(&value.start, value.end);
         if (character == ' ' || character == U'°') {
             spaced = true;
             continue;
@@ -31,9 +32,8 @@ static void add_spaced(Text *text, Span value, const char *decimal_comma)
 static void add_define(Text *text, const System *system, Field field)
 {
     Scanner scanner = scanner_over(system, field, NULL, NULL);
-    Span name = scanner_name(&scanner);
+    Span name = defines_take_name(&scanner);
     if (!span_empty(name)) {
-        (void)(scanner_accept(&scanner, '=') || scanner_accept(&scanner, ':'));
         text_add_span(text, name);
         text_add(text, " = ");
     }
@@ -44,14 +44,14 @@ static void add_define(Text *text, const System *system, Field field)
 static void add_as_typed(Text *text, Span value)
 {
     while (!span_empty(value))
-        text_add_character(text, utf8_visible(spelling_plain(utf8_next(&value.start, value.end))));
+        text_add_character(text, utf8_visible(spelling_next(&value.start, value.end)));
 }
 
 static size_t count_symbols(Span span)
 {
     size_t count = 0;
     while (!span_empty(span))
-        count += spelling_plain(utf8_next(&span.start, span.end)) != ' ';
+        count += spelling_next(&span.start, span.end) != ' ';
     return count;
 }
 
@@ -73,8 +73,7 @@ static bool add_rule(Text *text, Span value, Dialect dialect)
     if (!rule_text_split(value, dialect, &rule))
         return false;
     rule_text_add(text, &rule);
-    return rule_text_split((Span){text_string(text) + start, text_span(text).end}, dialect,
-                           &again) &&
+    return rule_text_split(text_since(text, start), dialect, &again) &&
            has_same_parts(&rule, &again);
 }
 
@@ -98,8 +97,7 @@ static void add_value(Text *text, const System *system, Field field, Dialect dia
     else
         add_spaced(text, value, settings_decimal_comma(field.setting, value));
 
-    if (!is_kept || setting_find_word(field.setting, (Span){text_string(text) + start,
-                                                            text_span(text).end}) != word) {
+    if (!is_kept || setting_find_word(field.setting, text_since(text, start)) != word) {
         text_truncate(text, start);
         add_as_typed(text, value);
     }
@@ -124,7 +122,7 @@ static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
         text_printf(text, "%s: ", SETTINGS[id].key);
     text_add_span(text, value);
 
-    if (!reads_back((Span){text_string(text) + start, text_span(text).end}, id, value, dialect)) {
+    if (!reads_back(text_since(text, start), id, value, dialect)) {
         text_truncate(text, start);
         text_printf(text, LSYS_LITERAL "%s: ", SETTINGS[id].key);
         text_add_span(text, value);
@@ -134,7 +132,6 @@ static void add_line(Text *text, SettingId id, Span value, Dialect dialect)
 
 static void add_option(Text *text, SettingId id, Span value, Dialect dialect)
 {
-
     if (SETTINGS[id].short_option)
         text_printf(text, " -%c ", SETTINGS[id].short_option);
     else

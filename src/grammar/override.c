@@ -1,5 +1,6 @@
 #include "grammar/override.h"
 
+#include "grammar/defines.h"
 #include "grammar/lsys_line.h"
 #include "grammar/rule_text.h"
 #include "grammar/scanner.h"
@@ -16,8 +17,8 @@ static uint32_t rule_key(const System *system, int index, Dialect dialect)
         return 0;
     scanner = scanner_within(&scanner, rule.symbol);
     uint32_t symbol = scanner_take(&scanner);
-    if (dialect == DIALECT_FRACTINT && symbol < 0x80)
-        symbol = (uint32_t)toupper((int)symbol);
+    if (dialect == DIALECT_FRACTINT)
+        symbol = spelling_capital(symbol);
     return symbol * 2 + rule.draws;
 }
 
@@ -70,7 +71,7 @@ static bool split_rules(System *rules, Span text, Dialect dialect)
 static Span define_name(const System *system, int index)
 {
     Scanner scanner = scanner_over(system, (Field){SETTING_DEFINE, index}, NULL, NULL);
-    return scanner_name(&scanner);
+    return defines_take_name(&scanner);
 }
 
 /* A define takes the place of the old one, so that those that follow from it change too. */

@@ -21,12 +21,12 @@ static const char *after_first_character(Span text)
 /* The end of an arrow with a point that starts at `at`, or NULL. */
 static const char *pointed_arrow_at(const char *at, const char *end)
 {
-    uint32_t first = spelling_plain(utf8_next(&at, end));
+    uint32_t first = spelling_next(&at, end);
     if (first == U'→' || first == U'⟶' || first == U'⇒')
         return at;
     if (at == end || (first != '-' && first != '='))
         return NULL;
-    uint32_t second = spelling_plain(utf8_next(&at, end));
+    uint32_t second = spelling_next(&at, end);
     if (second == '>')
         return at;
     return first == '-' && second == '-' && at < end && *at == '>' ? at + 1 : NULL;
@@ -41,7 +41,7 @@ static Span find_pointed_arrow(Span text)
         if (end)
             return (Span){at, end};
         bool is_first = at == text.start;
-        uint32_t character = spelling_plain(utf8_next(&at, text.end));
+        uint32_t character = spelling_next(&at, text.end);
         if (character != ' ')
             needs_symbol = character == '<' && !is_first;
     }
@@ -71,8 +71,7 @@ static Span find_flat_arrow(Span text)
 static Span unless_star(Span part)
 {
     const char *at = part.start;
-    bool star =
-        !span_empty(part) && spelling_plain(utf8_next(&at, part.end)) == '*' && at == part.end;
+    bool star = !span_empty(part) && spelling_next(&at, part.end) == '*' && at == part.end;
     return star ? (Span){part.start, part.start} : part;
 }
 

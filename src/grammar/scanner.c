@@ -20,7 +20,7 @@ Scanner scanner_within(const Scanner *scanner, Span part)
 uint32_t scanner_peek(Scanner *scanner)
 {
     for (const char *next = scanner->at; next < scanner->end; scanner->at = next) {
-        uint32_t character = spelling_plain(utf8_next(&next, scanner->end));
+        uint32_t character = spelling_next(&next, scanner->end);
         if (character != ' ')
             return character;
     }

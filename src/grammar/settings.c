@@ -1,6 +1,7 @@
 #include "grammar/settings.h"
 
 #include "base/count.h"
+#include "grammar/defines.h"
 #include "grammar/expression.h"
 #include "grammar/spelling.h"
 
@@ -132,11 +133,11 @@ static bool read_setting(const System *system, SettingId id, const Names *consta
     Value *value = &settings->values[id];
     Scanner scanner = scanner_over(system, (Field){(int)id, 0}, problem, NULL);
     value->given = scanner_peek(&scanner) != 0;
-    value->word = setting_find_word(id, span_of(value->given ? scanner.at : setting->preset));
+    value->word = setting_find_word(id, span_of(value->given ? scanner.at : setting->initial));
     if (value->word != NO_WORD)
         return true;
     if (!value->given) {
-        value->numbers[0] = strtod(setting->preset, NULL);
+        value->numbers[0] = strtod(setting->initial, NULL);
         return true;
     }
 
@@ -164,7 +165,7 @@ bool settings_read(const System *system, Settings *settings, Problem *problem)
 {
     *settings = (Settings){0};
     Names constants = {0};
-    bool ok = expression_read_defines(system, &constants, problem);
+    bool ok = defines_read(system, &constants, problem);
     for (int id = 0; ok && id < SETTING_COUNT; id++)
         ok = read_setting(system, id, &constants, settings, problem);
     names_free(&constants);

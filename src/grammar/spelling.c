@@ -46,12 +46,17 @@ static uint32_t look_up(const Spelling *table, size_t count, uint32_t character)
     return 0;
 }
 
-uint32_t spelling_plain(uint32_t character)
+static uint32_t plain_form(uint32_t character)
 {
     if ((character >= '\t' && character <= '\r') || (character >= 0x2000 && character <= 0x200f))
         return ' ';
     uint32_t plain = character < 0x80 ? 0 : look_up(READ_AS, COUNT_OF(READ_AS), character);
     return plain ? plain : character;
+}
+
+uint32_t spelling_next(const char **at, const char *end)
+{
+    return plain_form(utf8_next(at, end));
 }
 
 uint32_t spelling_lookalike(uint32_t character)
@@ -67,8 +72,8 @@ uint32_t spelling_lookalike(uint32_t character)
     if (character >= FULL_WIDTH && character < FULL_WIDTH_END)
         return character - FULL_WIDTH + '!';
     if (character >= MATH_LETTERS && character < MATH_LETTERS_END) {
-        uint32_t letter =
-            (character - MATH_LETTERS) % 52; /* alphabet after alphabet, capitals first */
+        /* Alphabet after alphabet, capitals first. */
+        uint32_t letter = (character - MATH_LETTERS) % 52;
         return letter < 26 ? 'A' + letter : 'a' + letter - 26;
     }
     return look_up(LOOK_LIKE, COUNT_OF(LOOK_LIKE), character);
@@ -87,15 +92,14 @@ bool spelling_is_letter(uint32_t character)
 
 Span spelling_trim(Span span)
 {
-    for (const char *at = span.start;
-         at < span.end && spelling_plain(utf8_next(&at, span.end)) == ' ';)
+    for (const char *at = span.start; at < span.end && spelling_next(&at, span.end) == ' ';)
         span.start = at;
     while (!span_empty(span)) {
         const char *last = span.end - 1;
         while (last > span.start && utf8_continues(*last))
             last--;
         const char *at = last;
-        if (spelling_plain(utf8_next(&at, span.end)) != ' ')
+        if (spelling_next(&at, span.end) != ' ')
             break;
         span.end = last;
     }
@@ -105,7 +109,7 @@ Span spelling_trim(Span span)
 void spelling_add_packed(Text *text, Span span)
 {
     while (!span_empty(span)) {
-        uint32_t character = spelling_plain(utf8_next(&span.start, span.end));
+        uint32_t character = spelling_next(&span.start, span.end);
         if (character != ' ')
             text_add_character(text, character);
     }

@@ -4,8 +4,9 @@
 
 #include "base/text.h"
 
-/* What a character is read as: '-' for a minus sign, ' ' for any space, mostly itself. */
-uint32_t spelling_plain(uint32_t character);
+/* As utf8_next, but gives what the character is read as: '-' for a minus sign, ' ' for any space,
+ * mostly itself. */
+uint32_t spelling_next(const char **at, const char *end);
 /* The command that a character looks like without being read as it, or 0. */
 uint32_t spelling_lookalike(uint32_t character);
 
@@ -15,6 +16,12 @@ static inline bool spelling_is_digit(uint32_t character)
 }
 
 bool spelling_is_letter(uint32_t character);
+
+/* Of ASCII letters only, as in Fractint. */
+static inline uint32_t spelling_capital(uint32_t character)
+{
+    return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+}
 
 /* Without spaces of any kind at either end. */
 Span spelling_trim(Span span);

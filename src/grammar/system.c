@@ -156,6 +156,12 @@ bool system_has_grammar(const System *system)
     return system_count(system, SETTING_AXIOM) || system_count(system, SETTING_RULE);
 }
 
+bool system_needs_grammar(const System *system, const char *source, Problem *problem)
+{
+    return system_has_grammar(system) ||
+           problem_set(problem, "%s: there is no axiom and no rule in it", source);
+}
+
 void system_place(const System *system, Field field, size_t offset, Problem *problem)
 {
     problem->has_field = true;

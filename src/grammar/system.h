@@ -6,7 +6,7 @@
 
 #include "base/array.h"
 #include "base/problem.h"
-#include "grammar/keys.h"
+#include "grammar/setting_table.h"
 
 typedef struct {
     char *text;
@@ -48,8 +48,9 @@ void system_forget_source(System *system);
 
 /* The first stage at which two systems differ, with or without where they are viewed from. */
 Stage system_difference(const System *a, const System *b, bool with_view);
-/* Whether it has an axiom or a rule. */
+/* Whether it has an axiom or a rule. The second fails if not, and names the source. */
 bool system_has_grammar(const System *system);
+bool system_needs_grammar(const System *system, const char *source, Problem *problem);
 
 /* Places a problem `offset` bytes into a value. */
 void system_place(const System *system, Field field, size_t offset, Problem *problem);

@@ -2,98 +2,12 @@
 
 #include "base/limits.h"
 #include "base/utf8.h"
+#include "grammar/alphabet.h"
 #include "grammar/spelling.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
-
-enum { LONGEST_LETTER = 64 };
-
-/* The characters with the roles from ROLE_BRANCH on. */
-static const char *const ROLES[] = {
-    [DIALECT_STANDARD] = "[]{}%", [DIALECT_STUDIO] = "()  %", [DIALECT_FRACTINT] = "[]"};
-
-static Role role_of(Dialect dialect, uint32_t character)
-{
-    const char *found = character < 0x80 ? strchr(ROLES[dialect], (int)character) : NULL;
-    return found ? ROLE_BRANCH + (Role)(found - ROLES[dialect]) : ROLE_NONE;
-}
-
-/* The number after a Fractint command: [I] [Q] digits, the letters in either order. */
-static size_t read_fractint_number(Scanner *scanner, char *text, size_t size, double *amount)
-{
-    bool inverse = false, root = false;
-    for (int i = 0; i < 2; i++) {
-        if (!inverse && (scanner_accept(scanner, 'I') || scanner_accept(scanner, 'i')))
-            inverse = true, text[size++] = 'I';
-        if (!root && (scanner_accept(scanner, 'Q') || scanner_accept(scanner, 'q')))
-            root = true, text[size++] = 'Q';
-    }
-    size_t digits = size;
-    while (spelling_is_digit(scanner_peek(scanner)) || scanner_peek(scanner) == '.') {
-        char digit = (char)scanner_take(scanner);
-        if (size < LONGEST_LETTER - 1)
-            text[size++] = digit;
-    }
-    text[size] = '\0';
-    *amount = strtod(text + digits, NULL);
-    if (root)
-        *amount = sqrt(*amount);
-    if (inverse && *amount != 0)
-        *amount = 1 / *amount;
-    return size;
-}
-
-static void warn_of_lookalike(const Scanner *scanner, const char *at, const Letter *letter)
-{
-    uint32_t command = spelling_lookalike(letter->character);
-    if (command)
-        scanner_warn(scanner, at,
-                     "'%.*s' (U+%04X) looks like '%c' but is another symbol, which does nothing",
-                     SPAN_QUOTED(letter->text), letter->character, (int)command);
-    else if (letter->character == '#' && at + 1 < scanner->end && isalpha((unsigned char)at[1]) &&
-             at > system_text(scanner->system, scanner->field) && at[-1] == ' ')
-        scanner_warn(scanner, at, "this '#' is a symbol; a comment needs a space after its '#'");
-}
-
-bool word_read_letter(WordReader *reader, Scanner *scanner, uint32_t *index)
-{
-    Grammar *grammar = reader->grammar;
-    scanner_peek(scanner);
-    const char *at = scanner->at;
-    Letter letter = {.character = scanner_take(scanner)};
-    if (utf8_visible(letter.character) != letter.character)
-        return scanner_fail(scanner, at, "a control character (U+%04X) cannot be a symbol",
-                            letter.character);
-
-    bool fractint = grammar->dialect == DIALECT_FRACTINT && letter.character < 0x80;
-    if (fractint)
-        letter.character = (uint32_t)toupper((int)letter.character);
-    char text[LONGEST_LETTER];
-    size_t size = utf8_encode(letter.character, text);
-    letter.has_amount = fractint && strchr("@\\/C<>", text[0]);
-    if (letter.has_amount)
-        size = read_fractint_number(scanner, text, size, &letter.amount);
-
-    uint64_t hash = hash_bytes(0, text, size);
-    for (Probe probe = table_probe(hash); table_next(&grammar->letter_index, &probe);)
-        if (span_equal(grammar->letters.items[probe.index].text, (Span){text, text + size})) {
-            *index = probe.index;
-            return true;
-        }
-
-    const char *kept = arena_copy(&grammar->arena, text, size);
-    if (!kept)
-        return problem_out_of_memory(scanner->problem);
-    letter.text = (Span){kept, kept + size};
-    letter.role = role_of(grammar->dialect, letter.character);
-    warn_of_lookalike(scanner, at, &letter);
-    *index = (uint32_t)grammar->letters.count;
-    return (array_push(&grammar->letters, letter) &&
-            table_add(&grammar->letter_index, hash, *index)) ||
-           problem_out_of_memory(scanner->problem);
-}
 
 static bool read_parameter_name(WordReader *reader, Scanner *scanner)
 {
@@ -127,7 +41,7 @@ static bool read_term(WordReader *reader, Scanner *scanner,
         return scanner_fail(scanner, scanner->at, "this ')' closes nothing");
 
     Term term = {0};
-    if (!word_read_letter(reader, scanner, &term.letter))
+    if (!alphabet_read_letter(reader->grammar, scanner, &term.letter))
         return false;
     if (has_parameters && scanner_accept(scanner, '(')) {
         const char *open = scanner->at - 1;
@@ -187,8 +101,7 @@ static bool balance_add(Balance *balance, Role role, const Scanner *scanner, con
 {
     if (role == balance->opening) {
         if (balance->depth == LIMIT_BRACKET_NESTING)
-            return scanner_fail(scanner, at, "this '%c' is nested past the limit of 1,000 levels",
-                                *at);
+            return scanner_fail(scanner, at, "this '%c' is " PAST_BRACKET_LIMIT, *at);
         balance->open[balance->depth++] = at;
     } else if (role == balance->opening + 1) {
         if (!balance->depth && !balance->spare_closings)

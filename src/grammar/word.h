@@ -17,8 +17,6 @@ bool word_read_pattern(WordReader *reader, Scanner *scanner, Word *word);
 /* Reads to the scanner's end. Parameters are expressions, and brackets must balance, apart from
  * one bracket of the role `kept`, which must be there. */
 bool word_read(WordReader *reader, Scanner *scanner, Role kept, Word *word);
-/* Reads one letter with no parameters. */
-bool word_read_letter(WordReader *reader, Scanner *scanner, uint32_t *letter);
 
 void word_reader_free(WordReader *reader);
 

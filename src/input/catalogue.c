@@ -1,7 +1,8 @@
 #include "input/catalogue.h"
 
 #include "base/file.h"
-#include "input/preset_data.h"
+#include "base/path.h"
+#include "input/presets.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -16,12 +17,12 @@ static const char *keep_visible(Catalogue *catalogue, Span span)
     return kept;
 }
 
-static bool add(Catalogue *catalogue, FractintEntry entry, Problem *problem)
+/* False when memory runs out, as for add_preset. */
+static bool add(Catalogue *catalogue, Entry entry)
 {
     Listing listing = {keep_visible(catalogue, entry.name), keep_visible(catalogue, entry.note),
                        entry};
-    return (listing.name && listing.note && array_push(&catalogue->listings, listing)) ||
-           problem_out_of_memory(problem);
+    return listing.name && listing.note && array_push(&catalogue->listings, listing);
 }
 
 /* A file is described by a comment on its first line. */
@@ -31,12 +32,13 @@ static Span description(Span text)
     return (Span){span_starts(line, "# ") ? line.start + 2 : line.end, line.end};
 }
 
-static bool add_preset(Catalogue *catalogue, Span name, Problem *problem)
+static bool add_preset(void *visitor, Span name)
 {
+    Catalogue *catalogue = visitor;
     for (size_t i = 0; i < catalogue->listings.count; i++)
         if (span_equal(span_of(catalogue->listings.items[i].name), name))
             return true;
-    if (!add(catalogue, (FractintEntry){.name = name}, problem))
+    if (!add(catalogue, (Entry){.name = name}))
         return false;
 
     Listing *listing = array_last(&catalogue->listings);
@@ -46,22 +48,7 @@ static bool add_preset(Catalogue *catalogue, Span name, Problem *problem)
     listing->note = keep_visible(catalogue, opens ? description(text_span(&document.text))
                                                   : span_of(fault.message));
     document_free(&document);
-    return listing->note || problem_out_of_memory(problem);
-}
-
-static bool add_user_presets(Catalogue *catalogue, Problem *problem)
-{
-    Text path = {0};
-    DIR *folder = document_preset_folder(&path) ? opendir(text_string(&path)) : NULL;
-    text_free(&path);
-    if (!folder)
-        return true;
-    bool ok = true;
-    for (const struct dirent *file; ok && (file = readdir(folder));)
-        if (strcmp(path_extension(file->d_name), ".lsys") == 0)
-            ok = add_preset(catalogue, path_stem(file->d_name), problem);
-    closedir(folder);
-    return ok;
+    return listing->note != NULL;
 }
 
 static int by_name(const void *a, const void *b)
@@ -71,11 +58,8 @@ static int by_name(const void *a, const void *b)
 
 bool catalogue_of_presets(Catalogue *catalogue, Problem *problem)
 {
-    for (const PresetData *preset = PRESET_DATA; preset->name; preset++)
-        if (!add_preset(catalogue, span_of(preset->name), problem))
-            return false;
-    if (!add_user_presets(catalogue, problem))
-        return false;
+    if (!presets_visit(add_preset, catalogue))
+        return problem_out_of_memory(problem);
     qsort(catalogue->listings.items, catalogue->listings.count, sizeof(Listing), by_name);
     return true;
 }
@@ -86,16 +70,14 @@ bool catalogue_of_document(Catalogue *catalogue, const Document *document, Probl
     Span rest = text_span(&document->text);
     bool ok = true;
     if (document->is_collection) {
-        for (FractintEntry entry; ok && fractint_next_entry(&rest, &entry);)
-            ok = add(catalogue, entry, problem);
-        return ok;
+        for (Entry entry; ok && collection_next_entry(&rest, &entry);)
+            ok = add(catalogue, entry);
+        return ok || problem_out_of_memory(problem);
     }
     System system = {0};
-    ok = document_read(document, NULL, &system, NULL, problem) &&
-         add(catalogue,
-             (FractintEntry){.name = span_of(system_get(&system, SETTING_NAME)),
-                             .note = description(rest)},
-             problem);
+    ok = document_read(document, NULL, &system, NULL, problem);
+    Entry entry = {.name = span_of(system_get(&system, SETTING_NAME)), .note = description(rest)};
+    ok = ok && (add(catalogue, entry) || problem_out_of_memory(problem));
     system_free(&system);
     return ok;
 }

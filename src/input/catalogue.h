@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *name, *note; /* safe to show */
-    FractintEntry entry;     /* in a collection */
+    Entry entry;             /* in a collection */
 } Listing;
 
 /* Zeroed, it is empty. It must be freed even after a failure to fill it. */

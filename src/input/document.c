@@ -3,10 +3,11 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/path.h"
 #include "grammar/fractint.h"
 #include "grammar/lsys.h"
 #include "input/embedded.h"
-#include "input/preset_data.h"
+#include "input/presets.h"
 
 #include <errno.h>
 #include <string.h>
@@ -24,22 +25,22 @@ bool document_from_bytes(Document *document, Span bytes, const char *source, Pro
     bool ok = true;
     text_add(&document->source, source);
     if (is_picture(bytes)) {
-        ok = (embedded_is_png(bytes) ? embedded_read_png : embedded_read_svg)(bytes, source,
-                                                                              &inside, problem);
+        ok = embedded_is_png(bytes) ? embedded_read_png(bytes, source, &inside, problem)
+                                    : embedded_read_svg(bytes, source, &inside, problem);
         bytes = text_span(&inside);
     }
     if (ok && (inside.failed || document->source.failed))
         ok = problem_out_of_memory(problem);
     if (ok && span_size(bytes) > LIMIT_INPUT_BYTES)
-        ok = problem_set(problem, "%s: the text is past the limit of 8 MiB", source);
+        ok = problem_set(problem, "%s: the text is " PAST_INPUT_LIMIT, source);
     ok = ok && encoding_decode(bytes, source, &document->text, problem);
     text_free(&inside);
 
     Span text = text_span(&document->text);
-    FractintEntry entry;
+    Entry entry;
     document->is_collection =
-        ok && (strcasecmp(path_extension(source), ".l") == 0 ? fractint_next_entry(&text, &entry)
-                                                             : fractint_recognise(text));
+        ok && (strcasecmp(path_extension(source), ".l") == 0 ? collection_next_entry(&text, &entry)
+                                                             : collection_recognise(text));
     return ok;
 }
 
@@ -73,43 +74,28 @@ static bool read_file(Document *document, const char *path, Problem *problem)
     return ok;
 }
 
-static bool is_file(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
-}
-
-static const PresetData *find_built_in(const char *name)
-{
-    for (const PresetData *preset = PRESET_DATA; preset->name; preset++)
-        if (strcasecmp(preset->name, name) == 0)
-            return preset;
-    return NULL;
-}
-
-bool document_preset_folder(Text *path)
-{
-    if (!file_user_folder(path, "XDG_DATA_HOME", ".local/share"))
-        return false;
-    text_add(path, "/presets");
-    return !path->failed;
-}
-
 bool document_open_preset(Document *document, const char *name, Problem *problem)
 {
     Text path = {0};
-    if (document_preset_folder(&path))
-        text_printf(&path, "/%s.lsys", name);
-    const PresetData *built_in = find_built_in(name);
-    bool ok =
-        !path.failed && is_file(text_string(&path))
-            ? read_file(document, text_string(&path), problem)
-        : built_in
-            ? document_from_bytes(document, span_of(built_in->text), built_in->name, problem)
-            : problem_set(problem, "%.300s: no such file or preset; frond --list shows the presets",
-                          name);
+    const Preset *built_in = presets_find_built_in(name);
+    bool ok;
+    if (presets_find_own(&path, name))
+        ok = read_file(document, text_string(&path), problem);
+    else if (built_in)
+        ok = document_from_bytes(document, span_of(built_in->text), built_in->name, problem);
+    else
+        ok = problem_set(problem, "%.300s: no such file or preset; frond --list shows the presets",
+                         name);
     text_free(&path);
     return ok;
+}
+
+static bool is_preset(const char *name)
+{
+    Text path = {0};
+    bool found = presets_find_built_in(name) || presets_find_own(&path, name);
+    text_free(&path);
+    return found;
 }
 
 bool document_open(Document *document, const char *operand, Problem *problem)
@@ -118,7 +104,7 @@ bool document_open(Document *document, const char *operand, Problem *problem)
         return read_stream(document, stdin, DOCUMENT_STANDARD_INPUT, problem);
     struct stat status;
     bool exists = stat(operand, &status) == 0;
-    bool could_be_preset = exists ? S_ISDIR(status.st_mode) && find_built_in(operand)
+    bool could_be_preset = exists ? S_ISDIR(status.st_mode) && is_preset(operand)
                                   : errno == ENOENT && !strchr(operand, '/');
     document->is_file = !could_be_preset;
     return could_be_preset ? document_open_preset(document, operand, problem)
@@ -142,8 +128,8 @@ static bool read_entry(const Document *document, const char *name, System *syste
                        Warnings *warnings, Problem *problem)
 {
     Span text = text_span(&document->text);
-    FractintEntry entry;
-    for (Span rest = text; fractint_next_entry(&rest, &entry);)
+    Entry entry;
+    for (Span rest = text; collection_next_entry(&rest, &entry);)
         if (!name || span_is(entry.name, name))
             return fractint_read(text, &entry, text_string(&document->source), system, warnings,
                                  problem);

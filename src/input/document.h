@@ -26,7 +26,4 @@ void document_free(Document *document);
 bool document_read(const Document *document, const char *entry, System *system, Warnings *warnings,
                    Problem *problem);
 
-/* Adds the folder of the user's own presets; false if the environment names none. */
-bool document_preset_folder(Text *path);
-
 #endif

@@ -105,7 +105,7 @@ bool embedded_read_png(Span bytes, const char *name, Text *text, Problem *proble
         problem_out_of_memory(problem);
     else if (strstr(source.complaint, "too large") ||
              strstr(source.complaint, "insufficient memory"))
-        problem_set(problem, "%s: the text inside this PNG is past the limit of 8 MiB", name);
+        problem_set(problem, "%s: the text inside this PNG is " PAST_INPUT_LIMIT, name);
     else if (source.complaint[0])
         problem_set(problem, "%s: found no system in this PNG: %s", name, source.complaint);
     else
@@ -118,8 +118,8 @@ bool embedded_read_png(Span bytes, const char *name, Text *text, Problem *proble
 
 bool embedded_read_png(Span bytes, const char *name, Text *text, Problem *problem)
 {
-    (void)bytes, (void)text;
-    return problem_set(problem, "%s: this frond was built without PNG support (libpng)", name);
+    (void)bytes, (void)name, (void)text;
+    return problem_built_without(problem, "png", "libpng");
 }
 
 #endif

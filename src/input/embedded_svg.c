@@ -1,8 +1,8 @@
-/* This is no XML parser. It finds one element, and undoes the escapes that an XML writer may use.
- */
+/* This is no XML parser: it finds one element, and undoes the escapes that XML writers use. */
 #include "input/embedded.h"
 
 #include "base/array.h"
+#include "base/limits.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -48,8 +48,7 @@ bool embedded_read_svg(Span bytes, const char *source, Text *text, Problem *prob
     rest.end = span_find(rest, "</" EMBEDDED_SVG_ELEMENT);
     if (!rest.end)
         return problem_set(
-            problem, "%s: the system inside this SVG is cut short, or past the limit of 8 MiB",
-            source);
+            problem, "%s: the system inside this SVG is cut short, or " PAST_INPUT_LIMIT, source);
 
     if (span_starts(rest, "<![CDATA[") && span_find(rest, "]]>")) {
         text_add_span(text, (Span){rest.start + strlen("<![CDATA["), span_find(rest, "]]>")});

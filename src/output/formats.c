@@ -3,6 +3,7 @@
 #include "output/formats.h"
 
 #include "base/file.h"
+#include "base/path.h"
 
 #include <strings.h>
 
@@ -65,8 +66,7 @@ Canvas format_canvas(const Format *format, int width, int height)
 
 bool format_check(const Format *format, Problem *problem)
 {
-    return !format->missing || problem_set(problem, "this frond was built without %s support (%s)",
-                                           format->name, format->missing);
+    return !format->missing || problem_built_without(problem, format->name, format->missing);
 }
 
 bool format_write(const Format *format, const Export *job)

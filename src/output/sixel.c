@@ -97,7 +97,7 @@ bool sixel_add_picture(Text *text, const Picture *picture, int colours, bool rep
                        Problem *problem)
 {
     (void)text, (void)picture, (void)colours, (void)replaces;
-    return problem_set(problem, "this frond was built without sixel support (libsixel)");
+    return problem_built_without(problem, "sixel", "libsixel");
 }
 
 #endif

@@ -83,8 +83,7 @@ static void next_colouring(Session *session, int which)
     const char *now = system_get(&session->draft.system, SETTING_PALETTE);
     int word = *now ? setting_find_word(SETTING_PALETTE, span_of(now)) : PALETTE_RAINBOW;
     if (word == NO_WORD) {
-        text_truncate(&session->own_palette, 0);
-        text_add(&session->own_palette, now);
+        text_set(&session->own_palette, span_of(now));
     }
     const char *next = word == PALETTE_PLAIN ? text_string(&session->own_palette) : words[word + 1];
     session_set(session, SETTING_PALETTE, next, RUN_NONE);

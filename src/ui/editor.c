@@ -71,8 +71,7 @@ static bool make_widgets(Editor *editor)
 void editor_set(Editor *editor, Span text)
 {
     editor_hide(editor);
-    text_truncate(&editor->text, 0);
-    text_add_span(&editor->text, text);
+    text_set(&editor->text, text);
     editor->cursor = length_of(editor);
     editor->is_locked = editor->cursor > LONGEST;
     while (!span_empty(text)) {
@@ -111,8 +110,7 @@ static void read_back(Editor *editor)
     Span text = span_of(buffer);
     while (!span_empty(text) && text.end[-1] == ' ')
         text.end--;
-    text_truncate(&editor->text, 0);
-    text_add_span(&editor->text, text);
+    text_set(&editor->text, text);
 }
 
 /* The byte at which a character stands, or the end of the text. */
@@ -162,9 +160,7 @@ static void move_to(Editor *editor, size_t index)
 static void cut(Editor *editor, size_t from, size_t to, bool keeps)
 {
     if (keeps && from < to) {
-        text_truncate(&editor->killed, 0);
-        text_add_span(&editor->killed,
-                      (Span){at_character(editor, from), at_character(editor, to)});
+        text_set(&editor->killed, (Span){at_character(editor, from), at_character(editor, to)});
     }
     move_to(editor, from);
     request(editor, REQ_DEL_CHAR, to - from);

@@ -68,7 +68,7 @@ void fields_add_default(Text *text, const Session *session, SettingId id)
     else if (id == SETTING_AXIOM)
         text_add(text, "(the first rule's symbol)");
     else
-        text_add(text, SETTINGS[id].type == VALUE_LIST ? "(add)" : SETTINGS[id].preset);
+        text_add(text, SETTINGS[id].type == VALUE_LIST ? "(add)" : SETTINGS[id].initial);
     if (id == SETTING_ITERATIONS && session->draft.anchor.is_known &&
         !facts->settings.values[id].given)
         text_printf(text, " (%d)", session->draft.anchor.iterations);
@@ -81,7 +81,7 @@ static void load_editor(Session *session)
     Text text = {0};
     if (!row.is_gap)
         text_add(&text, system_text(&session->draft.system, row.field));
-    if (!text.size && spelling_is_digit((unsigned char)*SETTINGS[row.field.setting].preset))
+    if (!text.size && spelling_is_digit((unsigned char)*SETTINGS[row.field.setting].initial))
         fields_add_default(&text, session, row.field.setting);
     editor_set(&session->editor, text_span(&text));
     text_free(&text);

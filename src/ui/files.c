@@ -1,6 +1,7 @@
 #include "ui/files.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "grammar/lsys.h"
 #include "grammar/override.h"
 #include "ui/browser.h"
@@ -22,10 +23,10 @@ void files_note_origin(Session *session)
 
 static bool has_several_entries(const Document *document)
 {
-    FractintEntry entry;
+    Entry entry;
     Span rest = text_span(&document->text);
-    return document->is_collection && fractint_next_entry(&rest, &entry) &&
-           fractint_next_entry(&rest, &entry);
+    return document->is_collection && collection_next_entry(&rest, &entry) &&
+           collection_next_entry(&rest, &entry);
 }
 
 /* A system with a typo in a rule is taken, so that it can be mended in the form. */
@@ -174,8 +175,7 @@ void files_saved(Session *session, const Problem *outcome)
         session_mark_safe(session, session->saving_hash);
     if (format_of_path(path) != format_named("lsys"))
         return;
-    text_truncate(&session->file, 0);
-    text_add(&session->file, path);
+    text_set(&session->file, span_of(path));
 }
 
 void files_offer_recovery(Session *session)

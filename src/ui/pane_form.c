@@ -60,10 +60,10 @@ static void draw_row(Session *session, Row row, Rect pane, int y, Rect *cursor)
     }
 
     if (is_edited ? !session->editor.text.size && !session->editor.cursor : span_empty(text)) {
-        Text preset = {0};
-        fields_add_default(&preset, session, row.field.setting);
-        style_write(y, place.x, place.width, STYLE_FAINT, text_span(&preset));
-        text_free(&preset);
+        Text initial = {0};
+        fields_add_default(&initial, session, row.field.setting);
+        style_write(y, place.x, place.width, STYLE_FAINT, text_span(&initial));
+        text_free(&initial);
     }
     if (is_about(&session->problem, row) && session->problem.field_offset < span_size(text)) {
         size_t offset = session->problem.field_offset;

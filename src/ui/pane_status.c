@@ -1,5 +1,6 @@
 /* The message in the lower border, and below it the status line or a prompt. */
 #include "base/file.h"
+#include "base/path.h"
 #include "term/width.h"
 #include "ui/browser.h"
 #include "ui/files.h"

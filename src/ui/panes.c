@@ -2,6 +2,7 @@
 #include "ui/panes.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "ui/sheet.h"
 #include "ui/style.h"
 

@@ -1,6 +1,7 @@
 #include "ui/recovery.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "grammar/lsys.h"
 
 #include <dirent.h>
@@ -12,7 +13,7 @@
 
 static bool add_folder(Text *path)
 {
-    return file_user_folder(path, "XDG_STATE_HOME", ".local/state");
+    return path_add_user_folder(path, "XDG_STATE_HOME", ".local/state");
 }
 
 static bool write_file(const char *path, const System *system, Problem *problem)

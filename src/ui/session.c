@@ -41,11 +41,8 @@ void session_say(Session *session, const char *format, ...)
 
 void session_complain(Session *session, const Problem *problem)
 {
-    Text text = {0};
-    problem_describe(problem, &text);
-    session_say(session, "%s", text.failed ? problem->message : text_string(&text));
+    session_say(session, "%s%s", problem_where(problem).text, problem->message);
     session->notice_is_fault = true;
-    text_free(&text);
 }
 
 bool session_check(Session *session, bool ok)

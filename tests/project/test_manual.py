@@ -14,7 +14,7 @@ def table(file, pattern):
     return found
 
 
-SETTINGS = dict(table('grammar/keys.c', r'\] = \{"([a-z-]+)".*?\.preset = "(.*?)"'))
+SETTINGS = dict(table('grammar/setting_table.c', r'\] = \{"([a-z-]+)".*?\.initial = "(.*?)"'))
 OPTIONS = {*SETTINGS, *table('cli/options.c', r'\{"(\w+)", \w+_argument')}
 FORMATS = table('output/formats.c', r'\{"(\w+)", (?:NULL|"(\.\w+)"), STAGE')
 KEYS = table('ui/bindings.c', r'\n    \{"([^"]+)", "')

@@ -1,6 +1,6 @@
 /* The table of settings. It feeds the file reader and writer, the options and the form. */
-#ifndef FROND_GRAMMAR_KEYS_H
-#define FROND_GRAMMAR_KEYS_H
+#ifndef FROND_GRAMMAR_SETTING_TABLE_H
+#define FROND_GRAMMAR_SETTING_TABLE_H
 
 #include "base/text.h"
 
@@ -60,9 +60,9 @@ typedef struct {
     char short_option;
     ValueType type;
     Stage stage;
-    bool is_view;       /* says where the user looks, not what the system is */
-    const char *preset; /* the default, as a user would type it */
-    const char *words;  /* separated by spaces, in the order of the enum that they stand for */
+    bool is_view;        /* says where the user looks, not what the system is */
+    const char *initial; /* the default, as a user would type it */
+    const char *words;   /* separated by spaces, in the order of the enum that they stand for */
     int numbers;
     double least, most;
     double nudge; /* what Up adds in the form */
@@ -75,6 +75,8 @@ extern const Setting SETTINGS[SETTING_COUNT];
 int setting_find(Span key);
 /* The key that is fewest typing mistakes away, and how many. */
 const char *setting_nearest(Span key, int *mistakes);
+/* 1 for yes, true and the like, 0 for their opposites, else -1. */
+int setting_find_truth(Span word);
 /* The place of a word among a setting's words, or -1. */
 int setting_find_word(SettingId id, Span word);
 /* The word at a place; empty past the last. */

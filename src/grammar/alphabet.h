@@ -1,0 +1,10 @@
+/* Builds a grammar's list of letters, as they are met. */
+#ifndef FROND_GRAMMAR_ALPHABET_H
+#define FROND_GRAMMAR_ALPHABET_H
+
+#include "grammar/grammar.h"
+
+/* Reads one letter, without any parameters, and gives its place in the list. */
+bool alphabet_read_letter(Grammar *grammar, Scanner *scanner, uint32_t *index);
+
+#endif
