@@ -11,7 +11,8 @@ noinst_LIBRARIES = libfrond.a libexplorer.a
 
 frond_SOURCES = \
 	src/cli/batch.c src/cli/batch.h src/cli/help.c src/cli/main.c src/cli/options.c \
-	src/cli/options.h src/cli/progress.c src/cli/progress.h src/cli/report.c src/cli/report.h
+	src/cli/options.h src/cli/progress.c src/cli/progress.h src/cli/report.c src/cli/report.h \
+	src/cli/syntax.c src/cli/syntax.h
 
 # The engine: no curses, no globals, no printing and no exit.
 libfrond_a_SOURCES = \
@@ -44,41 +45,44 @@ libfrond_a_SOURCES = \
 	src/turtle/figure.c src/turtle/figure.h src/turtle/geometry.h src/turtle/outline.c \
 	src/turtle/outline.h src/turtle/reach.c src/turtle/reach.h src/turtle/script.c \
 	src/turtle/script.h src/turtle/seen.c src/turtle/seen.h src/turtle/shape.c \
-	src/turtle/shape.h src/turtle/tour.c src/turtle/tour.h src/turtle/tracer.c \
-	src/turtle/tracer.h src/turtle/trail.c src/turtle/trail.h src/turtle/turtle.h \
-	src/turtle/walk.c src/turtle/walk.h \
-	src/canvas/cloud.c src/canvas/cloud.h src/canvas/cover.c src/canvas/cover.h \
-	src/canvas/fill.c src/canvas/fill.h src/canvas/iterations.c src/canvas/iterations.h \
-	src/canvas/line.c src/canvas/line.h src/canvas/marks.c src/canvas/marks.h \
-	src/canvas/outlook.c src/canvas/outlook.h src/canvas/painter.c src/canvas/painter.h \
-	src/canvas/palette.c src/canvas/palette.h src/canvas/picture.c src/canvas/picture.h \
-	src/canvas/raster.c src/canvas/raster.h src/canvas/scene.c src/canvas/scene.h \
-	src/canvas/speck.h src/canvas/stages.c src/canvas/stages.h src/canvas/view.c \
-	src/canvas/view.h \
+	src/turtle/shape.h src/turtle/steps.c src/turtle/steps.h src/turtle/tour.c src/turtle/tour.h \
+	src/turtle/tracer.c src/turtle/tracer.h src/turtle/trail.c src/turtle/trail.h \
+	src/turtle/turtle.h src/turtle/walk.c src/turtle/walk.h \
+	src/canvas/capsule.h src/canvas/cloud.c src/canvas/cloud.h src/canvas/cover.c \
+	src/canvas/cover.h src/canvas/dots.c src/canvas/dots.h src/canvas/fill.c src/canvas/fill.h \
+	src/canvas/iterations.c src/canvas/iterations.h src/canvas/line.c src/canvas/line.h \
+	src/canvas/marks.c src/canvas/marks.h src/canvas/outlook.c src/canvas/outlook.h \
+	src/canvas/painter.c src/canvas/painter.h src/canvas/palette.c src/canvas/palette.h \
+	src/canvas/picture.c src/canvas/picture.h src/canvas/raster.c src/canvas/raster.h \
+	src/canvas/scene.c src/canvas/scene.h src/canvas/speck.h src/canvas/stages.c \
+	src/canvas/stages.h src/canvas/vga.c src/canvas/vga.h src/canvas/view.c src/canvas/view.h \
 	src/output/cells.c src/output/cells.h src/output/export.c src/output/export.h \
 	src/output/formats.c src/output/formats.h src/output/indexed.c src/output/indexed.h \
 	src/output/json.c src/output/midi.c src/output/paths.c src/output/paths.h src/output/png.c \
 	src/output/segments.c src/output/sixel.c src/output/sixel.h src/output/string.c \
-	src/output/svg.c src/output/system_text.c src/output/text_picture.c
+	src/output/svg.c src/output/system_text.c src/output/text_picture.c src/output/tint.c \
+	src/output/tint.h
 nodist_libfrond_a_SOURCES = preset_data.c
 
 libexplorer_a_SOURCES = \
-	src/term/abilities.c src/term/abilities.h src/term/decoder.c src/term/decoder.h \
-	src/term/environment.c src/term/environment.h src/term/events.h src/term/link.c \
-	src/term/link.h src/term/sequences.c src/term/sequences.h src/term/tty.c src/term/tty.h \
-	src/term/width.c src/term/width.h \
+	src/term/abilities.c src/term/abilities.h src/term/clipboard.c src/term/clipboard.h \
+	src/term/decoder.c src/term/decoder.h src/term/environment.c src/term/environment.h \
+	src/term/events.h src/term/link.c src/term/link.h src/term/sequences.c src/term/sequences.h \
+	src/term/tty.c src/term/tty.h src/term/width.c src/term/width.h \
 	src/ui/bindings.c src/ui/bindings.h src/ui/browser.c src/ui/browser.h src/ui/completion.c \
 	src/ui/completion.h src/ui/director.c src/ui/director.h src/ui/dispatch.c src/ui/dispatch.h \
 	src/ui/display.c src/ui/display.h src/ui/draft.c src/ui/draft.h src/ui/editor.c \
 	src/ui/editor.h src/ui/explorer.c src/ui/explorer.h src/ui/fields.c src/ui/fields.h \
-	src/ui/files.c src/ui/files.h src/ui/layout.c src/ui/layout.h src/ui/navigate.c \
-	src/ui/navigate.h src/ui/page.c src/ui/page.h src/ui/pane_browser.c src/ui/pane_form.c \
-	src/ui/pane_help.c src/ui/pane_status.c src/ui/pane_string.c src/ui/panes.c src/ui/panes.h \
-	src/ui/prompt.c src/ui/prompt.h src/ui/recovery.c src/ui/recovery.h src/ui/renderer.c \
-	src/ui/renderer.h src/ui/saver.c src/ui/saver.h src/ui/screen.c src/ui/screen.h \
-	src/ui/session.c src/ui/session.h src/ui/sheet.c src/ui/sheet.h src/ui/signals.c \
-	src/ui/signals.h src/ui/style.c src/ui/style.h src/ui/typeahead.c src/ui/typeahead.h \
-	src/ui/view_pane.c src/ui/view_pane.h src/ui/worker.c src/ui/worker.h
+	src/ui/history.c src/ui/history.h src/ui/layout.c src/ui/layout.h src/ui/navigate.c \
+	src/ui/navigate.h src/ui/opening.c src/ui/opening.h src/ui/page.c src/ui/page.h \
+	src/ui/pager.c src/ui/pager.h src/ui/pane_browser.c src/ui/pane_form.c src/ui/pane_help.c \
+	src/ui/pane_status.c src/ui/pane_string.c src/ui/panes.c src/ui/panes.h src/ui/prompt.c \
+	src/ui/prompt.h src/ui/recovery.c src/ui/recovery.h src/ui/renderer.c src/ui/renderer.h \
+	src/ui/saver.c src/ui/saver.h src/ui/saving.c src/ui/saving.h src/ui/screen.c \
+	src/ui/screen.h src/ui/session.c src/ui/session.h src/ui/sheet.c src/ui/sheet.h \
+	src/ui/signals.c src/ui/signals.h src/ui/style.c src/ui/style.h src/ui/typeahead.c \
+	src/ui/typeahead.h src/ui/view_pane.c src/ui/view_pane.h src/ui/waker.c src/ui/waker.h \
+	src/ui/worker.c src/ui/worker.h
 
 presets = \
 	presets/algae.lsys presets/anklets.lsys presets/arrowhead.lsys presets/binary-tree.lsys \

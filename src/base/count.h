@@ -24,6 +24,12 @@ static inline Count count_of(Wide value)
     return (Count){value, 0};
 }
 
+/* For sums that need only be known up to a limit. */
+static inline uint64_t saturating_add(uint64_t a, uint64_t b)
+{
+    return a > UINT64_MAX - b ? UINT64_MAX : a + b;
+}
+
 Count count_add(Count a, Count b);
 /* a / b, or 0 if b is 0. */
 double count_ratio(Count a, Count b);

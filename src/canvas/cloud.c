@@ -4,8 +4,8 @@
 
 enum { MOST_BYTES = 16 << 20 }; /* past this, the clouds are forgotten and made again */
 
-static const double SMALLEST =
-    0.55; /* cells to the radius of a shape that is more than one speck */
+/* The cells to the radius of a shape that is more than one speck. */
+static const double SMALLEST = 0.55;
 
 /* Rounded up, but not for a hair, so that a part exactly half as large is always four steps
  * coarser. */
@@ -65,14 +65,12 @@ static inline size_t cell_of(const Maker *maker, float value)
 static inline void add_speck(Maker *maker, Speck speck, const Pen *pen)
 {
     Clouds *clouds = maker->clouds;
-    uint16_t *taken =
-        &clouds->grid
-             .items[cell_of(maker, speck.z) * maker->layer +
-                    cell_of(maker, speck.y) * 2 * (size_t)maker->reach + cell_of(maker, speck.x)];
+    size_t cell = cell_of(maker, speck.z) * maker->layer +
+                  cell_of(maker, speck.y) * 2 * (size_t)maker->reach + cell_of(maker, speck.x);
+    uint16_t *taken = &clouds->grid.items[cell];
     if (*taken) { /* a twig must not hide the trunk beneath it */
-        if (pen_breadth(*pen) > 1.2 * pen_breadth(clouds->pens.items[*taken - 1])) {
+        if (pen_breadth(*pen) > 1.2 * pen_breadth(clouds->pens.items[*taken - 1]))
             clouds->pens.items[*taken - 1] = *pen;
-        }
         return;
     }
     *taken = (uint16_t)(clouds->specks.count + 1);
@@ -96,7 +94,6 @@ static void add_cloud(Maker *maker, const Part *part, const Cloud *inner)
     Pen pen = pen_then(part->pen, inner->pens[0]);
     for (size_t i = 0; i < inner->count; i++) {
         Speck speck = inner->specks[i];
-
         if (!inner->has_one_pen)
             pen = pen_then(part->pen, inner->pens[i]);
         add_speck(maker,

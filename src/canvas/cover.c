@@ -4,9 +4,10 @@
 
 enum { TILE = 8 };
 
+/* In floats, as depths are. */
 typedef struct {
     float x, y, z, radius;
-} Ball;
+} PixelBall;
 
 bool cover_start(Cover *cover, const Raster *raster)
 {
@@ -25,7 +26,7 @@ void cover_free(Cover *cover)
 
 /* The square of the ball's half thickness over the nearest point of a square; negative if it
  * misses. */
-static inline float bulge(const Ball *ball, int left, int top, int side)
+static inline float bulge(const PixelBall *ball, int left, int top, int side)
 {
     float half = (float)side / 2;
     float across = fabsf((float)left + half - ball->x) - half,
@@ -34,7 +35,7 @@ static inline float bulge(const Ball *ball, int left, int top, int side)
            (down > 0 ? down * down : 0);
 }
 
-static inline bool shows_at(const Raster *raster, const Ball *ball, int x, int y)
+static inline bool shows_at(const Raster *raster, const PixelBall *ball, int x, int y)
 {
     float square = bulge(ball, x, y, 1);
     return square >= 0 && raster_is_open(raster, (size_t)y * (size_t)raster->width + (size_t)x,
@@ -63,7 +64,7 @@ static float survey_tile(const Raster *raster, int column, int row)
     return farthest;
 }
 
-static bool hides_in_tile(Cover *cover, const Ball *ball, int column, int row, Range columns,
+static bool hides_in_tile(Cover *cover, const PixelBall *ball, int column, int row, Range columns,
                           Range rows)
 {
     float *tile = &cover->tiles[row * cover->columns + column];
@@ -91,7 +92,7 @@ bool cover_hides(Cover *cover, Vec centre, double radius)
         radius -= 0.5; /* its paint has no edge to spread beyond a pixel */
     if (radius > 1e5)
         return false; /* floats would not do */
-    Ball ball = {(float)centre.x, (float)centre.y, (float)centre.z, (float)radius};
+    PixelBall ball = {(float)centre.x, (float)centre.y, (float)centre.z, (float)radius};
     if (shows_at(raster, &ball, cover->hole_x, cover->hole_y) ||
         shows_at(raster, &ball, (int)clamp(centre.x, 0, raster->width - 1),
                  (int)clamp(centre.y, 0, raster->height - 1)))

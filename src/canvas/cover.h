@@ -1,6 +1,5 @@
-/* Tells whether a ball is hidden by what a raster holds. Paint is never taken away, so it remembers
- * which tiles of the raster are painted over, and looks at pixels only along the edge of the paint.
- */
+/* Tells whether a ball is hidden by what a raster holds. Paint is never taken away, so it
+ * remembers which tiles are painted over, and looks at pixels only along the edge of the paint. */
 #ifndef FROND_CANVAS_COVER_H
 #define FROND_CANVAS_COVER_H
 
@@ -9,8 +8,7 @@
 typedef struct {
     const Raster *raster; /* borrowed */
     int columns;
-    float *tiles; /* for each, a depth that all of it is painted at or before; -infinity if none is
-                     known */
+    float *tiles;       /* for each, the farthest depth in it; -infinity until it is all painted */
     int hole_x, hole_y; /* the pixel that last showed: the next ball is usually near the last */
 } Cover;
 

@@ -5,8 +5,7 @@
 
 enum { AUTO_MOST = 20, AUTO_STUDIO = 4, AUTO_LONGEST = 1000000, AUTO_STEP_PIXELS = 3 };
 
-/* In pixels, in the fitted picture. Where no step is drawn, the step that the turtle starts with.
- */
+/* In pixels, in the fitted picture. Where no step is drawn, it is the turtle's first. */
 static double mean_step(const Scene *scene, Canvas canvas)
 {
     const Shape *whole = scene->figure.whole;

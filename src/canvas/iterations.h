@@ -1,5 +1,4 @@
-/* Tries a scene at several iterations: to settle `auto`, and to find the highest that fits a limit.
- */
+/* Tries a scene at several iterations: to settle `auto`, and to find the most within a limit. */
 #ifndef FROND_CANVAS_ITERATIONS_H
 #define FROND_CANVAS_ITERATIONS_H
 

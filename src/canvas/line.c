@@ -1,5 +1,7 @@
 #include "canvas/line.h"
 
+#include "canvas/capsule.h"
+
 static bool clip_side(double start, double change, double limit, double *enter, double *leave)
 {
     if (change > 0)
@@ -7,6 +9,12 @@ static bool clip_side(double start, double change, double limit, double *enter, 
     if (change < 0)
         *enter = larger((limit - start) / change, *enter);
     return change != 0 || start <= limit;
+}
+
+static void keep_near(Vec *point, Vec size, double margin)
+{
+    point->x = clamp(point->x, -margin, size.x + margin);
+    point->y = clamp(point->y, -margin, size.y + margin);
 }
 
 bool line_clip(Vec *from, Vec *to, Vec size, double margin)
@@ -27,19 +35,10 @@ bool line_clip(Vec *from, Vec *to, Vec size, double margin)
     if (leave < 1)
         *to = vec_add(start, vec_scale(change, leave));
     *from = vec_add(start, vec_scale(change, enter));
-    for (Vec *end = from; end;
-         end = end == from ? to : NULL) { /* a line of 1e30 pixels is cut with that much rounding */
-        end->x = clamp(end->x, -margin - 1, size.x + margin + 1);
-        end->y = clamp(end->y, -margin - 1, size.y + margin + 1);
-    }
+    /* A line of 1e30 pixels is cut with that much rounding. */
+    keep_near(from, size, margin + 1);
+    keep_near(to, size, margin + 1);
     return true;
-}
-
-static void paint_whole_pixel(Raster *raster, double x, double y, double z, Colour colour)
-{
-    if (x >= 0 && x < raster->width && y >= 0 && y < raster->height)
-        raster_paint(raster, (size_t)(int)y * (size_t)raster->width + (size_t)(int)x, ALL_SAMPLES,
-                     colour, (float)z);
 }
 
 /* One pixel for each along the longer side, from the centre of one end's pixel to the other's. */
@@ -50,51 +49,8 @@ static void draw_hairline(Raster *raster, Vec from, Vec to, Colour colour)
     int steps = (int)larger(fabs(to.x - from.x), fabs(to.y - from.y));
     Vec stride = vec_scale(vec_subtract(to, from), steps ? 1.0 / steps : 0);
     for (int i = 0; i <= steps; i++)
-        paint_whole_pixel(raster, from.x + stride.x * i, from.y + stride.y * i,
-                          from.z + stride.z * i, colour);
-}
-
-/* A line with round ends, which starts at the origin. */
-typedef struct {
-    float x, y; /* the unit vector along it */
-    float length, radius;
-} Capsule;
-
-typedef float Floats __attribute__((vector_size(16)));
-typedef int32_t Masks __attribute__((vector_size(16)));
-
-enum { LANES = 4, GROUPS = SAMPLE_COUNT / LANES };
-
-/* Each sample's distance from its pixel's centre, along a capsule and across it. */
-typedef struct {
-    Floats along[GROUPS], across[GROUPS];
-} SampleOffsets;
-
-static void find_offsets(SampleOffsets *offsets, const Capsule *capsule)
-{
-    for (int i = 0; i < GROUPS; i++) {
-        const uint8_t *columns = &SAMPLE_COLUMNS[(size_t)i * LANES];
-        Floats x = ((Floats){columns[0], columns[1], columns[2], columns[3]} - 7.5F) / SAMPLE_COUNT;
-        Floats y = ((Floats){0, 1, 2, 3} + ((float)(i * LANES) - 7.5F)) / SAMPLE_COUNT;
-        offsets->along[i] = x * capsule->x + y * capsule->y;
-        offsets->across[i] = y * capsule->x - x * capsule->y;
-    }
-}
-
-/* `along` is measured from the capsule's middle. */
-static inline unsigned samples_inside(const Capsule *capsule, const SampleOffsets *offsets,
-                                      float along, float across)
-{
-    Masks inside = {0};
-    for (int i = 0; i < GROUPS; i++) {
-        Floats beyond =
-            (Floats)((Masks)(offsets->along[i] + along) & INT32_MAX) - capsule->length / 2;
-        beyond = (Floats)((Masks)beyond & (beyond > 0));
-        Floats aside = offsets->across[i] + across;
-        inside |= (beyond * beyond + aside * aside <= capsule->radius * capsule->radius) &
-                  ((Masks){1, 2, 4, 8} << i * LANES);
-    }
-    return (unsigned)(inside[0] | inside[1] | inside[2] | inside[3]);
+        raster_paint_at(raster, from.x + stride.x * i, from.y + stride.y * i, from.z + stride.z * i,
+                        colour);
 }
 
 /* The columns of a row that a line may touch. */
@@ -119,7 +75,7 @@ static bool draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour
                        is_dot ? 0 : (float)(change.y / length), (float)length, (float)radius};
     float slope = is_dot ? 0 : (float)(change.z / length);
     SampleOffsets offsets;
-    find_offsets(&offsets, &capsule);
+    capsule_find_offsets(&offsets, &capsule);
 
     bool shows = false;
     Range rows =
@@ -138,10 +94,11 @@ static bool draw_capsule(Raster *raster, Vec from, Vec to, double radius, Colour
                 continue;
             bool centre_inside = (along - on_line) * (along - on_line) + across * across <=
                                  capsule.radius * capsule.radius;
-            shows |= raster_paint(raster, pixel,
-                                  raster->crisp ? ALL_SAMPLES * centre_inside
-                                                : samples_inside(&capsule, &offsets, along, across),
-                                  colour, z);
+            shows |=
+                raster_paint(raster, pixel,
+                             raster->crisp ? ALL_SAMPLES * centre_inside
+                                           : capsule_samples(&capsule, &offsets, along, across),
+                             colour, z);
         }
     }
     return shows;
@@ -153,94 +110,8 @@ bool line_draw(Raster *raster, Vec from, Vec to, double width, Colour colour)
         return false;
     if (!raster->crisp)
         return draw_capsule(raster, from, to, larger(width, LINE_THINNEST) / 2, colour);
-    if (!dot_is_thin(raster, width))
+    if (!line_is_thin(raster, width))
         return draw_capsule(raster, from, to, round(width) / 2 + 0.01, colour);
     draw_hairline(raster, from, to, colour);
     return true;
-}
-
-void dots_make(Dots *dots)
-{
-    /* A row of dots falls short of a line between them, so each is a little wider than the line. */
-    static const float radii[DOT_WIDTHS] = {0.26F, 0.34F, 0.44F, 0.55F};
-    Capsule capsule = {.x = 1};
-    SampleOffsets offsets;
-    find_offsets(&offsets, &capsule);
-    *dots = (Dots){0};
-    for (int width = 0; width < DOT_WIDTHS; width++) {
-        capsule.radius = radii[width];
-        for (int place = 0; place < DOT_PLACES * DOT_PLACES; place++) {
-            int column = place % DOT_PLACES, row = place / DOT_PLACES;
-            for (int pixel = 0; pixel < 4; pixel++) {
-                float right = (float)(pixel & 1) - ((float)column + 0.5F) / DOT_PLACES,
-                      down = (float)(pixel >> 1) - ((float)row + 0.5F) / DOT_PLACES;
-                dots->samples[width][place] |=
-                    (uint64_t)samples_inside(&capsule, &offsets, right, down)
-                    << SAMPLE_COUNT * pixel;
-            }
-        }
-    }
-}
-
-/* `across` and `down` are in DOT_PLACES to a pixel, from the centre of the pixel before the first.
- */
-static void paint_dot(Raster *raster, uint64_t samples, int across, int down, float z,
-                      Colour colour)
-{
-    for (int pixel = 0; pixel < 4; pixel++, samples >>= SAMPLE_COUNT) {
-        int column = across / DOT_PLACES - 1 + (pixel & 1),
-            row = down / DOT_PLACES - 1 + (pixel >> 1);
-        if (column >= 0 && column < raster->width && row >= 0 && row < raster->height)
-            raster_paint(raster, (size_t)row * (size_t)raster->width + (size_t)column,
-                         samples & ALL_SAMPLES, colour, z);
-    }
-}
-
-/* Most pixels get several dots. Whether this is the first cannot be predicted, so there is no
- * branch; and the pixel keeps the first one's colour. */
-static inline void paint_flat(const Raster *raster, size_t pixel, Samples dot, Colour colour)
-{
-    Samples old = raster->samples[pixel];
-    raster->samples[pixel] = old | dot;
-    if (raster->colour_mask)
-        raster->colours[pixel] ^= (raster->colours[pixel] ^ colour) & -(Colour)(old == 0);
-}
-
-void dots_scatter(Raster *raster, const uint64_t *dot, const Placing *placing, const Speck *specks,
-                  size_t count, Colour colour)
-{
-    const Raster flat = *raster; /* copies, which painting is known not to change */
-    const Placing place = *placing;
-    size_t width = (size_t)flat.width;
-    float right = (float)flat.width, bottom = (float)flat.height;
-    for (size_t i = 0; i < count; i++) {
-        float x = placing_apply(&place, specks[i], 0), y = placing_apply(&place, specks[i], 1);
-        bool is_inside = x > 1 && x < right - 1 && y > 1 && y < bottom - 1,
-             is_quick = is_inside && !flat.depths;
-        /* Well behind a pixel that is painted over, it is hidden, or as good as. */
-        if (is_inside && flat.depths &&
-            !raster_is_open(&flat, (size_t)(int)y * width + (size_t)(int)x,
-                            placing_apply(&place, specks[i], 2)))
-            continue;
-        if (flat.crisp) {
-            if (is_quick)
-                paint_flat(&flat, (size_t)(int)y * width + (size_t)(int)x, ALL_SAMPLES, colour);
-            else
-                paint_whole_pixel(raster, x, y, placing_apply(&place, specks[i], 2), colour);
-        } else if (is_quick || (x > -0.5F && x < right + 0.5F && y > -0.5F && y < bottom + 0.5F)) {
-            unsigned across = (unsigned)(int)((x + 0.5F) * DOT_PLACES),
-                     down = (unsigned)(int)((y + 0.5F) * DOT_PLACES);
-            uint64_t samples = dot[down % DOT_PLACES * DOT_PLACES + across % DOT_PLACES];
-            size_t pixel = (down / DOT_PLACES) * width + across / DOT_PLACES;
-            if (!is_quick) {
-                paint_dot(raster, samples, (int)across, (int)down,
-                          placing_apply(&place, specks[i], 2), colour);
-                continue;
-            }
-            paint_flat(&flat, pixel - width - 1, (Samples)samples, colour);
-            paint_flat(&flat, pixel - width, (Samples)(samples >> 16), colour);
-            paint_flat(&flat, pixel - 1, (Samples)(samples >> 32), colour);
-            paint_flat(&flat, pixel, (Samples)(samples >> 48), colour);
-        }
-    }
 }

@@ -1,5 +1,4 @@
-/* What '*' draws. A plant may have a great many marks, so each is rasterised once and then stamped.
- */
+/* What '*' draws. A plant may have very many marks, so each is rasterised once and stamped. */
 #ifndef FROND_CANVAS_MARKS_H
 #define FROND_CANVAS_MARKS_H
 

@@ -1,6 +1,7 @@
 #include "canvas/painter.h"
 
 #include "canvas/fill.h"
+#include "canvas/line.h"
 
 /* In pixels: a cloud's cell, and the largest cloud before any strain. */
 static const double CELL = 0.42, CRISP_CELL = 0.5, FLAT_CLOUD = 10, SPATIAL_CLOUD = 5;
@@ -12,7 +13,7 @@ static bool is_covered(Sink *sink, Vec centre, double radius)
 
 static void paint_dot(Painter *painter, Vec at, double width, Colour colour)
 {
-    if (dot_is_thin(painter->raster, width))
+    if (line_is_thin(painter->raster, width))
         dots_scatter(painter->raster, dots_of_width(&painter->dots, width),
                      &(Placing){{(float)at.x, (float)at.y, (float)at.z}}, &(Speck){0}, 1, colour);
     else
@@ -65,7 +66,7 @@ static size_t paint_specks(Painter *painter, const Part *part, const Cloud *clou
 
     double width = view_pen_width(&painter->view, pen);
     Colour colour = palette_colour(painter->palette, &pen, progress, placing->origin[2]);
-    if (dot_is_thin(painter->raster, width)) {
+    if (line_is_thin(painter->raster, width)) {
         dots_scatter(painter->raster, dots_of_width(&painter->dots, width), placing, specks + first,
                      end - first, colour);
         return end;

@@ -4,10 +4,11 @@
 
 #include "canvas/cloud.h"
 #include "canvas/cover.h"
-#include "canvas/line.h"
+#include "canvas/dots.h"
 #include "canvas/marks.h"
 #include "canvas/palette.h"
 #include "canvas/view.h"
+#include "turtle/walk.h"
 
 typedef struct {
     Sink sink; /* first, so that a Sink is its Painter */

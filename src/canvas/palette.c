@@ -1,5 +1,7 @@
 #include "canvas/palette.h"
 
+#include "canvas/vga.h"
+
 enum { DARK_GROUND = 0x101318, UNKNOWN_GROUND = 0x808080, HUES = 8 };
 
 /* The same hues, made to stand out on a dark ground and on a light one. */
@@ -8,21 +10,16 @@ static const Colour BRIGHT[HUES] = {0xff5a5f, 0xff9f40, 0xffe14d, 0x7ddf4f,
 static const Colour DEEP[HUES] = {0xd7263d, 0xe06a00, 0xad8c00, 0x2f9a2f,
                                   0x009183, 0x1673d6, 0x5548d9, 0xa62fc4};
 
-static bool is_dark(Ground ground)
-{
-    return colour_lightness(ground.colour) < 128;
-}
-
 static Colour hue(Ground ground, int index)
 {
-    return !ground.is_known  ? colour_mix(BRIGHT[index], DEEP[index], 170)
-           : is_dark(ground) ? BRIGHT[index]
-                             : DEEP[index];
+    return !ground.is_known         ? colour_mix(BRIGHT[index], DEEP[index], 170)
+           : ground_is_dark(ground) ? BRIGHT[index]
+                                    : DEEP[index];
 }
 
 static Colour plain_ink(Ground ground)
 {
-    return !ground.is_known ? 0x5f9f5f : is_dark(ground) ? 0xe8e8e8 : 0x202020;
+    return !ground.is_known ? 0x5f9f5f : ground_is_dark(ground) ? 0xe8e8e8 : 0x202020;
 }
 
 static Ground choose_ground(const Settings *settings, Backdrop backdrop)
@@ -37,33 +34,6 @@ static Ground choose_ground(const Settings *settings, Backdrop backdrop)
     return (Ground){UNKNOWN_GROUND, false, false};
 }
 
-/* The VGA's default palette: the PC's 16 colours, 16 greys, nine rings of 24 hues, and black. */
-static Colour vga_colour(int number)
-{
-    static const int greys[] = {0, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45, 50, 56, 63};
-    static const int rings[9][2] = {{0, 63},  {31, 63}, {45, 63}, {0, 28}, {14, 28},
-                                    {20, 28}, {0, 16},  {8, 16},  {11, 16}};
-    int levels[3] = {0};
-    for (int channel = 0; channel < 3 && number < 248; channel++) {
-        if (number < 16) {
-            levels[channel] = 42 * (number >> (2 - channel) & 1) + 21 * (number >> 3) -
-                              21 * (number == 6 && channel == 1);
-        } else if (number < 32) {
-            levels[channel] = greys[number - 16];
-        } else {
-            const int *ring = rings[(number - 32) / 24];
-            int away = abs((number - 32 + 28 - 8 * channel) % 24 -
-                           12); /* from the hue where this channel peaks */
-            levels[channel] = ring[0] + (ring[1] - ring[0]) *
-                                            (away < 4   ? 4
-                                             : away > 8 ? 0
-                                                        : 8 - away) /
-                                            4;
-        }
-    }
-    return colour_of(levels[0] * 255 / 63, levels[1] * 255 / 63, levels[2] * 255 / 63);
-}
-
 /* A system's own colours were chosen without knowing the terminal's; none may vanish into it. */
 static Colour legible(Colour colour, Ground ground)
 {
@@ -72,7 +42,7 @@ static Colour legible(Colour colour, Ground ground)
                        colour_distance(colour, COLOUR_WHITE) < 40000;
         return extreme ? colour_mix(colour, UNKNOWN_GROUND, 170) : colour;
     }
-    Colour opposite = is_dark(ground) ? COLOUR_WHITE : COLOUR_BLACK;
+    Colour opposite = ground_is_dark(ground) ? COLOUR_WHITE : COLOUR_BLACK;
     for (int tries = 0;
          tries < 8 && abs(colour_lightness(colour) - colour_lightness(ground.colour)) < 64; tries++)
         colour = colour_mix(colour, opposite, 28);

@@ -2,7 +2,7 @@
 #ifndef FROND_CANVAS_PALETTE_H
 #define FROND_CANVAS_PALETTE_H
 
-#include "turtle/walk.h"
+#include "turtle/script.h"
 
 /* Where a picture will be seen. */
 typedef struct {
@@ -16,6 +16,11 @@ typedef struct {
     bool is_painted; /* by the picture; else what is behind shows through */
 } Ground;
 
+static inline bool ground_is_dark(Ground ground)
+{
+    return ground.is_known && colour_lightness(ground.colour) < 128;
+}
+
 enum { RAINBOW_SIZE = 256 };
 
 typedef struct {
@@ -23,8 +28,8 @@ typedef struct {
     Colour colours[RAINBOW_SIZE];
     int count;
     Ground ground;
-    double nearest,
-        fading; /* the depth cue: a z, and 256ths toward the ground for each pixel behind it */
+    /* The depth cue: a z, and 256ths toward the ground for each pixel behind it. */
+    double nearest, fading;
 } Palette;
 
 void palette_make(Palette *palette, const Settings *settings, const Script *script,

@@ -5,6 +5,9 @@
 #include "canvas/palette.h"
 #include "canvas/raster.h"
 
+/* How dark a shadow is at most, in 256ths. */
+enum { SHADOW_STRENGTH = 140 };
+
 /* Zeroed, it is empty. */
 typedef struct {
     Raster raster;
@@ -24,8 +27,5 @@ bool picture_enlarge(Picture *picture, int grain, int width, int height);
 unsigned picture_opacity(const Picture *picture, unsigned samples);
 /* One row, as red, green and blue bytes, and alpha too unless the ground is painted. */
 void picture_row(const Picture *picture, int y, uint8_t *bytes);
-
-/* How dark a shadow is at most, in 256ths. */
-enum { SHADOW_STRENGTH = 140 };
 
 #endif

@@ -2,8 +2,7 @@
 
 #include <stdlib.h>
 
-/* Direct3D's standard pattern for 16 samples: one in each row and column, and even along diagonals.
- */
+/* Direct3D's standard pattern: one in each row and column, and even along diagonals. */
 const uint8_t SAMPLE_COLUMNS[SAMPLE_COUNT] = {1, 8, 4, 11, 15, 7, 3, 12, 0, 9, 5, 13, 2, 10, 6, 14};
 
 bool raster_start(Raster *raster, int width, int height, unsigned traits)

@@ -22,8 +22,7 @@ typedef struct {
     bool crisp; /* a pixel is painted whole or not at all */
     Samples *samples;
     Colour *colours;    /* the mean of the painted samples */
-    size_t colour_mask; /* of a pixel's number: 0 where colours are not wanted, so that they take no
-                           memory */
+    size_t colour_mask; /* of a pixel's number; 0 if all share one colour, to save memory */
     float *depths;      /* NULL for a flat drawing */
 } Raster;
 
@@ -67,6 +66,14 @@ static inline bool raster_paint(Raster *raster, size_t pixel, unsigned samples, 
     if (raster->depths && share >= 96)
         raster->depths[pixel] = z;
     return true;
+}
+
+/* Paints all of the pixel at a point, if the raster has one there. */
+static inline void raster_paint_at(Raster *raster, double x, double y, double z, Colour colour)
+{
+    if (x >= 0 && x < raster->width && y >= 0 && y < raster->height)
+        raster_paint(raster, (size_t)(int)y * (size_t)raster->width + (size_t)(int)x, ALL_SAMPLES,
+                     colour, (float)z);
 }
 
 /* The pixels from `first` to `last` that a range meets, out of `count`. It may be none. */

@@ -83,7 +83,9 @@ bool scene_paint(Scene *scene, Canvas canvas, Backdrop backdrop, const Work *wor
 {
     double start = clock_ms();
     int grain = canvas.grain > 1 ? canvas.grain : 1;
-    View view = grain > 1 ? shrunk(scene_view(scene, canvas), grain) : scene_view(scene, canvas);
+    View view = scene_view(scene, canvas);
+    if (grain > 1)
+        view = shrunk(view, grain);
     Palette palette;
     scene_palette(scene, &view, backdrop, &palette);
     picture->ground = palette.ground;

@@ -2,6 +2,13 @@
 
 #include "derive/derive.h"
 
+bool stages_derive(const Scene *scene, int iterations, const Work *work, Derivation *derivation,
+                   Problem *problem)
+{
+    int64_t seed = (int64_t)settings_number(&scene->settings, SETTING_SEED);
+    return derive(derivation, &scene->grammar, iterations, seed, work, problem);
+}
+
 void stages_discard(Scene *scene, Stage first)
 {
     if (first <= STAGE_FIGURE)
@@ -16,8 +23,7 @@ static bool build_stage(Scene *scene, int iterations, const Work *work, Problem 
 {
     stages_discard(scene, scene->stale);
     if (scene->stale == STAGE_DERIVATION)
-        return derive(&scene->derivation, &scene->grammar, iterations,
-                      (int64_t)settings_number(&scene->settings, SETTING_SEED), work, problem);
+        return stages_derive(scene, iterations, work, &scene->derivation, problem);
     if (scene->stale == STAGE_FIGURE)
         return figure_measure(&scene->figure, &scene->derivation, &scene->settings, work, problem);
     return outlook_find(&scene->outlook, &scene->figure, &scene->settings, work, problem);

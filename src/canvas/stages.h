@@ -24,6 +24,9 @@ typedef struct {
     bool lists_symbols; /* it will go through the string one by one, so --limit binds its length */
 } Need;
 
+/* Derives another iteration of a loaded scene, into a derivation that the caller must free. */
+bool stages_derive(const Scene *scene, int iterations, const Work *work, Derivation *derivation,
+                   Problem *problem);
 /* Frees the results of this stage, which comes after the grammar, and of those after it. */
 void stages_discard(Scene *scene, Stage first);
 /* Makes whatever is needed and not yet good. */

@@ -104,8 +104,8 @@ bool batch_write(const Options *options, Scene *scene, Problem *problem)
         .name = "standard output",
     };
     Progress progress;
-    bool shares_screen =
-        on_terminal || (!options->output && file_is_pipe(stdout)); /* with a pager, say */
+    /* A pipe may end in a pager. */
+    bool shares_screen = on_terminal || (!options->output && file_is_pipe(stdout));
     progress_start(&progress, &work, !shares_screen, options->output != NULL);
     bool ok =
         options->output ? format_save(format, &job, options->output) : format_write(format, &job);

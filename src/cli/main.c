@@ -88,19 +88,21 @@ static bool run(const Options *options, Problem *problem)
     return ok;
 }
 
+static bool flush(Problem *problem)
+{
+    return fflush(stdout) == 0 || problem_from_errno(problem, errno, "write", "standard output");
+}
+
 int main(int count, char **arguments)
 {
-    /* A closed pipe and a file that grows too large are then errors, after which frond tidies up.
-     */
+    /* A closed pipe and a file that grows too large become errors, so that frond can tidy up. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
     Options options;
     Problem problem = {0};
     Status status = options_read(&options, count, arguments, &problem);
-    if (status == STATUS_DONE &&
-        !(run(&options, &problem) &&
-          (fflush(stdout) == 0 || problem_from_errno(&problem, errno, "write", "standard output"))))
+    if (status == STATUS_DONE && !(run(&options, &problem) && flush(&problem)))
         status = problem.kind == PROBLEM_PIPE_CLOSED ? STATUS_DONE : STATUS_FAULT;
     if (status != STATUS_DONE)
         report_problem(&problem);

@@ -2,76 +2,11 @@
 
 #include "base/encoding.h"
 #include "base/limits.h"
+#include "cli/syntax.h"
 #include "grammar/spelling.h"
 
-#include <getopt.h>
 #include <limits.h>
 #include <string.h>
-
-/* An option with no letter has a code past them all. */
-enum { OPTION_COLOR = UCHAR_MAX + 1, OPTION_LIMIT, OPTION_FIRST_SETTING };
-
-static const struct option OWN_OPTIONS[] = {
-    {"print", no_argument, NULL, 'p'},
-    {"format", required_argument, NULL, 'f'},
-    {"output", required_argument, NULL, 'o'},
-    {"size", required_argument, NULL, 's'},
-    {"graphics", required_argument, NULL, 'g'},
-    {"color", required_argument, NULL, OPTION_COLOR},
-    {"list", no_argument, NULL, 'l'},
-    {"entry", required_argument, NULL, 'e'},
-    {"limit", required_argument, NULL, OPTION_LIMIT},
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'V'},
-};
-
-enum {
-    MOST_OTHER_KEYS = 32,
-    OPTION_COUNT = COUNT_OF(OWN_OPTIONS) + SETTING_COUNT + MOST_OTHER_KEYS
-};
-
-typedef struct {
-    struct option longs[OPTION_COUNT + 1];
-    char other_keys[MOST_OTHER_KEYS][24];
-    char shorts[2 * OPTION_COUNT + 3];
-} Syntax;
-
-static int code_of(SettingId id)
-{
-    return SETTINGS[id].short_option ? SETTINGS[id].short_option : OPTION_FIRST_SETTING + (int)id;
-}
-
-/* A setting's other names are options too, but for those of one letter. */
-static void add_other_keys(Syntax *syntax)
-{
-    size_t count = 0;
-    for (int id = 0; id < SETTING_COUNT; id++)
-        for (Span rest = span_of(SETTINGS[id].other_keys ? SETTINGS[id].other_keys : "");
-             !span_empty(rest) && count < MOST_OTHER_KEYS;) {
-            char *name = syntax->other_keys[count];
-            if (copy_visible(name, sizeof *syntax->other_keys, span_split(&rest, ' ')) > 2)
-                syntax->longs[COUNT_OF(OWN_OPTIONS) + SETTING_COUNT + count++] =
-                    (struct option){name, required_argument, NULL, code_of(id)};
-        }
-}
-
-static void make_syntax(Syntax *syntax)
-{
-    *syntax = (Syntax){.shorts = "-:"}; /* operands come in order, and getopt prints nothing */
-    memcpy(syntax->longs, OWN_OPTIONS, sizeof OWN_OPTIONS);
-    for (int id = 0; id < SETTING_COUNT; id++)
-        syntax->longs[COUNT_OF(OWN_OPTIONS) + (size_t)id] =
-            (struct option){SETTINGS[id].key, required_argument, NULL, code_of(id)};
-    char *next = strchr(syntax->shorts, '\0');
-    for (const struct option *option = syntax->longs; option->name; option++) {
-        if (option->val > UCHAR_MAX)
-            continue;
-        *next++ = (char)option->val;
-        if (option->has_arg)
-            *next++ = ':';
-    }
-    add_other_keys(syntax);
-}
 
 static bool read_choice(const char *option, const char *text, const char *const *words, int count,
                         int *choice, Problem *problem)
@@ -88,13 +23,8 @@ static bool read_choice(const char *option, const char *text, const char *const 
 static bool read_format(Options *options, const char *name, Problem *problem)
 {
     options->format = format_named(name);
-    Text all = {0};
-    formats_list(&all, false);
-    if (!options->format)
-        problem_set(problem, "unknown format '%.100s'; the formats are: %s", name,
-                    text_string(&all));
-    text_free(&all);
-    return options->format != NULL;
+    return options->format || problem_set(problem, "unknown format '%.100s'; the formats are: %s",
+                                          name, formats_list(false).text);
 }
 
 /* A side that is too large is for canvas_check to name. */
@@ -173,30 +103,11 @@ static bool read_own_option(Options *options, int code, const char *value, Probl
         ok = read_choice("color", value, color_words, COUNT_OF(color_words), &choice, problem);
         options->color = choice;
         break;
-    default: return read_operand(options, value, problem);
+    case OPTION_OPERAND: return read_operand(options, value, problem);
+    default: return false; /* the syntax has said why */
     }
     /* clang-format on */
     return ok;
-}
-
-static void describe_wrong_option(int code, const char *argument, Problem *problem)
-{
-    int mistakes;
-    Span name = span_of(argument);
-    bool is_long = span_starts(name, "--");
-    name = span_split(&name, '=');
-    const char *nearest =
-        setting_nearest((Span){name.start + (is_long ? 2 : 0), name.end}, &mistakes);
-    if (code == ':')
-        problem_set(problem, "%s needs a value", argument);
-    else if (!is_long)
-        problem_set(problem, "unknown option -%c", optopt > ' ' && optopt < 0x7f ? optopt : '?');
-    else if (optopt)
-        problem_set(problem, "%.*s takes no value", SPAN_QUOTED(name));
-    else if (mistakes <= 2)
-        problem_set(problem, "unknown option %.*s; did you mean --%s?", SPAN_QUOTED(name), nearest);
-    else
-        problem_set(problem, "unknown option %.*s", SPAN_QUOTED(name));
 }
 
 /* "-o -" is standard output; any other file tells its format, unless -f does. */
@@ -210,37 +121,22 @@ static bool settle_format(Options *options, Problem *problem)
     if (!options->output || options->format)
         return true;
     options->format = format_of_path(options->output);
-    Text all = {0};
-    formats_list(&all, true);
-    if (!options->format)
-        problem_set(problem, "cannot tell the format of '%.200s'; give -f, or one of: %s",
-                    options->output, text_string(&all));
-    text_free(&all);
-    return options->format != NULL;
+    return options->format ||
+           problem_set(problem, "cannot tell the format of '%.200s'; give -f, or one of: %s",
+                       options->output, formats_list(true).text);
 }
 
 Status options_read(Options *options, int count, char **arguments, Problem *problem)
 {
     *options = (Options){.limit = LIMIT_SYMBOLS};
     Syntax syntax;
-    make_syntax(&syntax);
-    for (int code, at = optind;
-         (code = getopt_long(count, arguments, syntax.shorts, syntax.longs, NULL)) != -1;
-         at = optind) {
-        if (code == '?' || code == ':') {
-            describe_wrong_option(code, arguments[at], problem);
-            return STATUS_USAGE;
-        }
-        int id = 0;
-        while (id < SETTING_COUNT && code_of(id) != code)
-            id++;
-        if (id < SETTING_COUNT && !read_setting(options, id, optarg, problem))
+    syntax_start(&syntax, count, arguments);
+    const char *value;
+    for (int code; (code = syntax_next(&syntax, &value, problem)) != OPTION_END;) {
+        if (code >= OPTION_SETTING && !read_setting(options, code - OPTION_SETTING, value, problem))
             return STATUS_FAULT;
-        if (id == SETTING_COUNT && !read_own_option(options, code, optarg, problem))
+        if (code < OPTION_SETTING && !read_own_option(options, code, value, problem))
             return STATUS_USAGE;
     }
-    while (optind < count)
-        if (!read_operand(options, arguments[optind++], problem))
-            return STATUS_USAGE;
     return settle_format(options, problem) ? STATUS_DONE : STATUS_USAGE;
 }

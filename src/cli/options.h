@@ -1,4 +1,4 @@
-/* The command line. Every setting is a long option, straight from the table of settings. */
+/* What the command line asks for. */
 #ifndef FROND_CLI_OPTIONS_H
 #define FROND_CLI_OPTIONS_H
 

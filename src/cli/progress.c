@@ -36,8 +36,8 @@ void progress_start(Progress *progress, Work *work, bool may_show, bool catches_
     work->watcher = progress;
     for (size_t i = 0; catches_signals && i < COUNT_OF(signals); i++) {
         struct sigaction old;
-        if (sigaction(signals[i], NULL, &old) == 0 &&
-            old.sa_handler != SIG_IGN) /* as under nohup */
+        /* One that is ignored, as under nohup, stays so. */
+        if (sigaction(signals[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
             sigaction(signals[i], &(struct sigaction){.sa_handler = catch_signal}, NULL);
     }
 }

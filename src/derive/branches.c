@@ -54,7 +54,7 @@ static bool sight(Rewriter *rewriter, size_t place, Ref *sighting)
             return false;
     } while (key->count <= rewriter->context_length &&
              context_step_left(rewriter->chooser->context, &place));
-    if (!forest_add(&rewriter->sightings, (RefSpan){key->items, key->count}, sighting))
+    if (!forest_add(&rewriter->sightings, refs_span(key), sighting))
         return false;
     *sighting &= ~REF_TREE;
     return *sighting < rewriter->outcomes.count || array_push(&rewriter->outcomes, PENDING);
@@ -64,8 +64,7 @@ static bool sight(Rewriter *rewriter, size_t place, Ref *sighting)
 static bool put(Rewriter *rewriter, Ref ref)
 {
     Refs *out = &rewriter->out;
-    Role role =
-        ref_is_node(ref) ? ROLE_NONE : modules_letter(&rewriter->derivation->modules, ref)->role;
+    Role role = modules_role(&rewriter->derivation->modules, ref);
     if ((role == ROLE_BRANCH && !array_push(&rewriter->open, out->count)) || !array_push(out, ref))
         return false;
     if (role != ROLE_BRANCH_END || !rewriter->open.count)
@@ -73,7 +72,10 @@ static bool put(Rewriter *rewriter, Ref ref)
     size_t start = rewriter->open.items[--rewriter->open.count];
     RefSpan branch = {out->items + start, out->count - start};
     out->count = start + 1;
-    return forest_add(&rewriter->fresh, branch, &ref) && (out->items[start] = ref, true);
+    if (!forest_add(&rewriter->fresh, branch, &ref))
+        return false;
+    out->items[start] = ref;
+    return true;
 }
 
 static bool rewrite_symbol(Rewriter *rewriter, size_t place)
@@ -116,8 +118,7 @@ static bool lay_out(Rewriter *rewriter, RefSpan context, RefSpan list)
 
     for (size_t place = 0; place < string->count; place++) {
         Ref sighting = string->items[place];
-        if (!ref_is_node(sighting) &&
-            modules_letter(&rewriter->derivation->modules, sighting)->role == ROLE_CUT &&
+        if (modules_role(&rewriter->derivation->modules, sighting) == ROLE_CUT &&
             place >= string->count - list.count)
             break;
         if (!ref_is_node(sighting))
@@ -140,9 +141,8 @@ static bool rewrite_list(Rewriter *rewriter, RefSpan context, RefSpan list, bool
     *is_done = rewriter->waiting.count == waiting;
     rewriter->out.count = 0;
     for (size_t place = context.count; *is_done && place < string->count; place++) {
-        if (!ref_is_node(string->items[place]) &&
-            modules_letter(modules, string->items[place])->role == ROLE_CUT)
-            place = modules_end_of_branch(modules, (RefSpan){string->items, string->count}, place);
+        if (modules_role(modules, string->items[place]) == ROLE_CUT)
+            place = modules_end_of_branch(modules, refs_span(string), place);
         if (place < string->count && !rewrite_symbol(rewriter, place))
             return false;
     }
@@ -204,8 +204,7 @@ bool branches_rewrite(Derivation *derivation, Forest *forest, Chooser *chooser, 
     for (unsigned turn = 0; ok && !is_done; turn++) {
         ok = rewriter.waiting.count
                  ? rewrite_next_branch(&rewriter)
-                 : rewrite_list(&rewriter, (RefSpan){0},
-                                (RefSpan){derivation->top.items, derivation->top.count}, &is_done);
+                 : rewrite_list(&rewriter, (RefSpan){0}, refs_span(&derivation->top), &is_done);
         ok = ok && ((turn % 256 && !is_done) || within_limits(&rewriter, generation, work));
     }
     array_free(&derivation->top);

@@ -4,6 +4,7 @@
 #ifndef FROND_DERIVE_BRANCHES_H
 #define FROND_DERIVE_BRANCHES_H
 
+#include "base/work.h"
 #include "derive/choice.h"
 #include "derive/forest.h"
 

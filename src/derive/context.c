@@ -1,7 +1,5 @@
 #include "derive/context.h"
 
-#include <string.h>
-
 static const uint32_t NOWHERE = UINT32_MAX;
 
 static const Letter *letter_at(const Context *context, size_t place)

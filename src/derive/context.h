@@ -5,16 +5,15 @@
 
 #include "derive/modules.h"
 
-/* Borrows the string, where a node is a whole side branch. Zeroed, it is ready for context_prepare.
- */
+/* Borrows the string, where a node is a whole side branch. Zero it before context_prepare. */
 typedef struct {
     const Modules *modules;
     const Ref *string;
     size_t count;
     /* For a '[', the place of its ']'. For others, the place of the left neighbour. */
     ARRAY(uint32_t) links;
-    size_t blank_from,
-        blank_to; /* a stretch found to hold no right neighbour, so not searched twice */
+    /* A stretch found to hold no right neighbour, and so not searched twice. */
+    size_t blank_from, blank_to;
 } Context;
 
 /* False when memory runs out. */

@@ -11,7 +11,7 @@ static void push(Cursor *cursor, RefSpan refs)
 Cursor cursor_at_start(const Derivation *derivation)
 {
     Cursor cursor = {.derivation = derivation};
-    push(&cursor, (RefSpan){derivation->top.items, derivation->top.count});
+    push(&cursor, refs_span(&derivation->top));
     return cursor;
 }
 

@@ -4,7 +4,6 @@
 #define FROND_DERIVE_DERIVATION_H
 
 #include "base/count.h"
-#include "base/work.h"
 #include "derive/modules.h"
 
 /* Its children are modules, or nodes that stand later in Derivation.nodes. */

@@ -22,8 +22,7 @@ bool derive(Derivation *derivation, const Grammar *grammar, int iterations, int6
     if (ok) {
         sharing_finish(&sharing);
     } else if (problem->kind == PROBLEM_TOO_MUCH) {
-        /* A run takes less memory in the last generation, so one too large here may yet fit there.
-         */
+        /* A run takes less memory in the last generation, so what is too large may fit there. */
         problem->just_past = is_expanded ? run.just_past : !grammar->has_weights;
         problem->iteration =
             problem->just_past || generation == iterations ? generation : generation + 1;

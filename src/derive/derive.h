@@ -2,6 +2,7 @@
 #ifndef FROND_DERIVE_DERIVE_H
 #define FROND_DERIVE_DERIVE_H
 
+#include "base/work.h"
 #include "derive/derivation.h"
 
 /* Fills in `derivation`, which must be freed even after a failure. */

@@ -26,12 +26,11 @@ bool forest_find(const Forest *forest, RefSpan list, Ref *tree)
 uint64_t forest_length(const Forest *forest, RefSpan list)
 {
     uint64_t length = 0;
-    for (size_t i = 0; i < list.count; i++)
-        if (__builtin_add_overflow(
-                length,
-                list.refs[i] >= REF_TREE ? forest->trees.items[list.refs[i] & ~REF_TREE].length : 1,
-                &length))
-            return UINT64_MAX;
+    for (size_t i = 0; i < list.count; i++) {
+        Ref ref = list.refs[i];
+        length = saturating_add(length,
+                                ref >= REF_TREE ? forest->trees.items[ref & ~REF_TREE].length : 1);
+    }
     return length;
 }
 

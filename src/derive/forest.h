@@ -11,8 +11,7 @@
 typedef struct {
     size_t first; /* a place in Forest.refs */
     uint32_t count;
-    uint64_t
-        length; /* in symbols, counting a node of the derivation as one; it stops at the largest */
+    uint64_t length; /* in symbols, with a node of the derivation as one; UINT64_MAX if more */
 } Tree;
 
 /* Zeroed, it is empty. A tree's trees stand before it. */

@@ -1,7 +1,6 @@
 #include "derive/modules.h"
 
 #include <math.h>
-#include <string.h>
 
 void modules_free(Modules *modules)
 {
@@ -79,9 +78,7 @@ bool modules_write(Modules *modules, const Rule *rule, const double *parameters,
 size_t modules_end_of_branch(const Modules *modules, RefSpan list, size_t place)
 {
     for (size_t depth = 0; place < list.count; place++) {
-        Role role = list.refs[place] < modules->list.count
-                        ? modules_letter(modules, list.refs[place])->role
-                        : ROLE_NONE;
+        Role role = modules_role(modules, list.refs[place]);
         if (role == ROLE_BRANCH_END && !depth--)
             break;
         depth += role == ROLE_BRANCH;

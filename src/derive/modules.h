@@ -14,6 +14,11 @@ typedef struct {
     size_t count;
 } RefSpan;
 
+static inline RefSpan refs_span(const Refs *refs)
+{
+    return (RefSpan){refs->items, refs->count};
+}
+
 #define REF_NODE 0x80000000U
 
 static inline bool ref_is_node(Ref ref)
@@ -45,6 +50,12 @@ bool modules_write(Modules *modules, const Rule *rule, const double *parameters,
 static inline const Letter *modules_letter(const Modules *modules, Ref ref)
 {
     return &modules->grammar->letters.items[modules->list.items[ref].letter];
+}
+
+/* ROLE_NONE for a ref that is no module. */
+static inline Role modules_role(const Modules *modules, Ref ref)
+{
+    return ref < modules->list.count ? modules_letter(modules, ref)->role : ROLE_NONE;
 }
 
 /* NULL for a module that has none. */

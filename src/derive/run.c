@@ -40,6 +40,7 @@ bool run_start(Run *run, int64_t seed)
     Derivation *derivation = sharing->derivation;
     const Grammar *grammar = derivation->modules.grammar;
     sharing->chooser->context = &run->context;
+    run->by_branches = branches_suit(grammar);
     if (!modules_write(&derivation->modules, NULL, NULL, &derivation->top, sharing->problem) ||
         !share_settled(sharing, &derivation->top, 0))
         return false;
@@ -64,7 +65,7 @@ static bool work_out(Run *run, const Rule *rule, Successor *successor)
     if (successor->generation < sharing->derivation->iterations || rule->varies || refs->count < 2)
         return true;
     Ref tree;
-    if (!forest_add(&run->forest, (RefSpan){refs->items, refs->count}, &tree))
+    if (!forest_add(&run->forest, refs_span(refs), &tree))
         return problem_out_of_memory(sharing->problem);
     refs->items[0] = tree;
     refs->count = 1;
@@ -116,7 +117,7 @@ static const Refs *go_on(Pass *pass, const Refs *successor, uint32_t luck)
         if (!last || last->count)
             pair->items[pair->count++] = last ? last->items[0] : successor->items[i];
     }
-    RefSpan list = {pair->items, pair->count};
+    RefSpan list = refs_span(pair);
     Ref tree;
     if (list.count > 1 &&
         (forest_find(&run->forest, list, &tree) ||
@@ -157,8 +158,7 @@ static bool within_limits(const Pass *pass, uint64_t symbols, size_t place)
            work_continues(sharing->work, "expanding", done, sharing->problem);
 }
 
-/* Goes through the run once. If it only counts, it finds a generation too long without making it.
- */
+/* Goes through the run once. Only counting finds a generation too long without making it. */
 static inline bool sweep(Pass *pass, bool only_counts)
 {
     Sharing *sharing = pass->run->sharing;
@@ -170,10 +170,8 @@ static inline bool sweep(Pass *pass, bool only_counts)
         Ref ref = top->items[place];
         uint32_t luck = lucks ? lucks[place] : 0;
         const Rule *rule;
-        if (!ref_is_node(ref) && modules_letter(&derivation->modules, ref)->role == ROLE_CUT) {
-            place = modules_end_of_branch(&derivation->modules, (RefSpan){top->items, top->count},
-                                          place) -
-                    1;
+        if (modules_role(&derivation->modules, ref) == ROLE_CUT) {
+            place = modules_end_of_branch(&derivation->modules, refs_span(top), place) - 1;
             continue;
         }
         if (!choose(sharing, ref, place, luck, &rule))
@@ -217,9 +215,8 @@ static bool rewrite_branches(Run *run)
     if (!branches_rewrite(sharing->derivation, &run->forest, sharing->chooser, run->generation++,
                           sharing->work))
         return false;
-    run->just_past =
-        !work_allows(sharing->work, forest_length(&run->forest, (RefSpan){top->items, top->count}),
-                     0, sharing->problem);
+    run->just_past = !work_allows(sharing->work, forest_length(&run->forest, refs_span(top)), 0,
+                                  sharing->problem);
     return !run->just_past;
 }
 
@@ -229,7 +226,7 @@ bool run_rewrite(Run *run, int generation)
     const Grammar *grammar = derivation->modules.grammar;
     if ((!grammar->has_weights && !grammar->has_contexts) || run->generation > generation)
         return true;
-    if (branches_suit(grammar))
+    if (run->by_branches)
         return rewrite_branches(run);
 
     Pass pass = {run, generation + 1, .goes_on = can_pair(run)};

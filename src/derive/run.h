@@ -11,9 +11,10 @@ typedef ARRAY(uint32_t) Lucks;
 /* Start with `sharing` filled in and the rest zeroed. */
 typedef struct {
     Sharing *sharing;
-    int generation; /* that the run has reached */
-    Lucks lucks;    /* one for each symbol of the run, if the grammar has weights */
-    Forest forest;  /* the trees in the run */
+    int generation;   /* that the run has reached */
+    Lucks lucks;      /* one for each symbol of the run, if the grammar has weights */
+    Forest forest;    /* the trees in the run */
+    bool by_branches; /* its side branches are trees, and are rewritten as such */
     Context context;
     struct Successor *successors; /* two for each rule, for even and odd generations */
     bool just_past; /* the limit was passed by symbols, and the generation before fits */

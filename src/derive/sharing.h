@@ -2,6 +2,7 @@
 #ifndef FROND_DERIVE_SHARING_H
 #define FROND_DERIVE_SHARING_H
 
+#include "base/work.h"
 #include "derive/choice.h"
 #include "derive/derivation.h"
 

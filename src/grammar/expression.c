@@ -5,7 +5,6 @@
 #include "grammar/spelling.h"
 
 #include <math.h>
-#include <string.h>
 
 typedef enum {
     PUSH_NUMBER,

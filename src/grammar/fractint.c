@@ -6,9 +6,6 @@
 #include "base/utf8.h"
 #include "grammar/spelling.h"
 
-#include <ctype.h>
-#include <string.h>
-
 /* The axiom, or the rule for one symbol, as its lines are joined. */
 typedef struct {
     uint32_t symbol;

@@ -6,8 +6,6 @@
 #include "grammar/scanner.h"
 #include "grammar/spelling.h"
 
-#include <ctype.h>
-
 /* A number for a rule's symbol, different for a draw rule; 0 for text that is no rule. */
 static uint32_t rule_key(const System *system, int index, Dialect dialect)
 {

@@ -1,6 +1,5 @@
 #include "grammar/setting_table.h"
 
-#include "base/array.h"
 #include "base/limits.h"
 #include "base/typos.h"
 #include "base/utf8.h"
@@ -111,6 +110,11 @@ static int place_among(const char *words, Span wanted)
     return -1;
 }
 
+Span setting_other_keys(SettingId id)
+{
+    return words_of(SETTINGS[id].other_keys);
+}
+
 int setting_find(Span key)
 {
     char buffer[KEY_SIZE];
@@ -151,7 +155,7 @@ const char *setting_nearest(Span key, int *mistakes)
     const char *nearest = NULL;
     *mistakes = INT_MAX;
     for (int id = 0; id < SETTING_COUNT; id++) {
-        Span others = words_of(SETTINGS[id].other_keys);
+        Span others = setting_other_keys(id);
         for (Span name = span_of(SETTINGS[id].key); !span_empty(name);
              name = span_split(&others, ' ')) {
             int count = typos_between(key, name);

@@ -73,6 +73,8 @@ extern const Setting SETTINGS[SETTING_COUNT];
 
 /* The setting with this key or other name, in any case and with ' ' or '_' for '-'; or -1. */
 int setting_find(Span key);
+/* Separated by spaces. */
+Span setting_other_keys(SettingId id);
 /* The key that is fewest typing mistakes away, and how many. */
 const char *setting_nearest(Span key, int *mistakes);
 /* 1 for yes, true and the like, 0 for their opposites, else -1. */

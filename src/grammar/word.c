@@ -1,13 +1,7 @@
 #include "grammar/word.h"
 
 #include "base/limits.h"
-#include "base/utf8.h"
 #include "grammar/alphabet.h"
-#include "grammar/spelling.h"
-
-#include <ctype.h>
-#include <math.h>
-#include <string.h>
 
 static bool read_parameter_name(WordReader *reader, Scanner *scanner)
 {

@@ -1,10 +1,8 @@
 #include "input/catalogue.h"
 
-#include "base/file.h"
-#include "base/path.h"
+#include "grammar/fractint.h"
 #include "input/presets.h"
 
-#include <dirent.h>
 #include <string.h>
 
 static const char *keep_visible(Catalogue *catalogue, Span span)

@@ -3,7 +3,7 @@
 #define FROND_INPUT_CATALOGUE_H
 
 #include "base/arena.h"
-#include "grammar/fractint.h"
+#include "grammar/collection.h"
 #include "input/document.h"
 
 typedef struct {

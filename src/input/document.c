@@ -1,7 +1,6 @@
 #include "input/document.h"
 
 #include "base/encoding.h"
-#include "base/file.h"
 #include "base/limits.h"
 #include "base/path.h"
 #include "grammar/fractint.h"
@@ -10,6 +9,7 @@
 #include "input/presets.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>

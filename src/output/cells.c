@@ -35,47 +35,10 @@ static uint16_t ascii_glyph(unsigned dots)
     return (uint16_t)looks[best].glyph;
 }
 
-/* Of xterm's cube of 216 colours and its 24 greys. */
-static Tint nearest_of_256(Colour colour)
-{
-    Tint cube = 0;
-    Colour in_cube = 0;
-    for (int channel = 0; channel < 3; channel++) {
-        int value = colour_channel(colour, channel);
-        int level = value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
-        cube = cube * 6 + level;
-        in_cube = in_cube << 8 | (Colour)(level ? 55 + 40 * level : 0);
-    }
-    int grey = (int)clamp((colour_lightness(colour) - 3) / 10.0, 0, 23);
-    return colour_distance(colour, (Colour)(8 + 10 * grey) * 0x010101) <
-                   colour_distance(colour, in_cube)
-               ? 232 + grey
-               : 16 + cube;
-}
-
-/* By hue. Black and white may be the terminal's ground, so a grey takes its ink instead. */
-static Tint nearest_of_8(Colour colour, bool on_own_ground)
-{
-    int least = 255, most = 0;
-    for (int channel = 0; channel < 3; channel++) {
-        least = (int)smaller(least, colour_channel(colour, channel));
-        most = (int)larger(most, colour_channel(colour, channel));
-    }
-    if (most - least < 32)
-        return on_own_ground ? TINT_DEFAULT : most > 127 ? 7 : 0;
-    Tint tint = 0;
-    for (int channel = 0; channel < 3; channel++)
-        tint |= (colour_channel(colour, channel) * 2 > most + least) << channel;
-    return tint;
-}
-
 static Tint tint_of(Colour colour, ColourDepth depth, const Picture *picture)
 {
-    if (depth == COLOURS_NONE || picture->is_plain)
-        return TINT_DEFAULT;
-    return depth == COLOURS_TRUE  ? (Tint)colour
-           : depth == COLOURS_256 ? nearest_of_256(colour)
-                                  : nearest_of_8(colour, !picture->ground.is_painted);
+    return picture->is_plain ? TINT_DEFAULT
+                             : tint_nearest(colour, depth, !picture->ground.is_painted);
 }
 
 static Cell cell_at(const Picture *picture, int column, int row, bool braille, ColourDepth depth)
@@ -117,23 +80,10 @@ void cells_free(Cells *cells)
     *cells = (Cells){0};
 }
 
-/* `layer` is 3 for the ink and 4 for the ground. */
-static void add_tint(Text *text, int layer, Tint tint, ColourDepth depth)
-{
-    if (tint == TINT_DEFAULT)
-        text_printf(text, "\033[%d9m", layer);
-    else if (depth == COLOURS_8)
-        text_printf(text, "\033[%d%dm", layer, tint);
-    else if (depth == COLOURS_256)
-        text_printf(text, "\033[%d8;5;%dm", layer, tint);
-    else
-        text_printf(text, "\033[%d8;2;%d;%d;%dm", layer, tint >> 16, tint >> 8 & 0xff, tint & 0xff);
-}
-
 void cells_add_cell(Text *text, const Cells *cells, Cell cell, Tint *tint)
 {
     if (cell.glyph != ' ' && cell.tint != *tint) {
-        add_tint(text, 3, cell.tint, cells->depth);
+        tint_add_code(text, LAYER_INK, cell.tint, cells->depth);
         *tint = cell.tint;
     }
     text_add_character(text, cell.glyph);
@@ -142,5 +92,5 @@ void cells_add_cell(Text *text, const Cells *cells, Cell cell, Tint *tint)
 void cells_add_ground(Text *text, const Cells *cells)
 {
     if (cells->ground != TINT_DEFAULT)
-        add_tint(text, 4, cells->ground, cells->depth);
+        tint_add_code(text, LAYER_GROUND, cells->ground, cells->depth);
 }

@@ -3,10 +3,7 @@
 #define FROND_OUTPUT_CELLS_H
 
 #include "canvas/picture.h"
-
-/* A colour as the terminal is told it: 0xRRGGBB or a number, by the depth; or its own. */
-typedef int32_t Tint;
-enum { TINT_DEFAULT = -1 };
+#include "output/tint.h"
 
 typedef struct {
     uint16_t glyph; /* ' ' where nothing is drawn */

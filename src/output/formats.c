@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/path.h"
 
+#include <string.h>
 #include <strings.h>
 
 #ifdef HAVE_SIXEL
@@ -49,12 +50,16 @@ const Format *format_of_path(const char *path)
     return NULL;
 }
 
-void formats_list(Text *text, bool extensions)
+FormatList formats_list(bool extensions)
 {
-    for (const Format *format = FORMATS; format->name; format++)
-        if (!extensions || format->extension)
-            text_printf(text, "%s%s", format == FORMATS ? "" : " ",
-                        extensions ? format->extension : format->name);
+    FormatList list = {""};
+    for (const Format *format = FORMATS; format->name; format++) {
+        size_t used = strlen(list.text);
+        const char *word = extensions ? format->extension : format->name;
+        if (word)
+            snprintf(list.text + used, sizeof list.text - used, "%s%s", used ? " " : "", word);
+    }
+    return list;
 }
 
 Canvas format_canvas(const Format *format, int width, int height)

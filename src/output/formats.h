@@ -26,8 +26,13 @@ extern const Format FORMATS[];
 /* These give NULL if there is none. */
 const Format *format_named(const char *name);
 const Format *format_of_path(const char *path);
-/* Adds the names or the extensions, separated by spaces. */
-void formats_list(Text *text, bool extensions);
+
+typedef struct {
+    char text[128];
+} FormatList;
+
+/* The names or the extensions, separated by spaces. */
+FormatList formats_list(bool extensions);
 
 /* The canvas of this size in the format's unit, or of its usual size if `width` is 0. */
 Canvas format_canvas(const Format *format, int width, int height);

@@ -59,8 +59,8 @@ static bool try_inks(Census *census, int most, int nearness)
     census->ink_count = 0;
     for (size_t i = 0; i < census->used.count; i++) {
         const Bin *bin = &census->used.items[i];
-        bool is_rare =
-            (uint64_t)bin->pixels * 200 < census->used.items[0].pixels; /* where two lines cross */
+        /* Such as the mixtures where two lines cross. */
+        bool is_rare = (uint64_t)bin->pixels * 200 < census->used.items[0].pixels;
         if (i && colour_distance(bin->colour, census->inks[nearest_ink(census, bin->colour)]) <=
                      nearness * (is_rare ? 8 : 1))
             continue;
@@ -117,6 +117,14 @@ static void index_pixels(Indexed *indexed, const Picture *picture, const Census 
     }
 }
 
+/* Of each ink. Shades of an unknown ground would be a halo. */
+static int shades_for(const Picture *picture, int colours)
+{
+    if (picture->raster.crisp || !picture->ground.is_known || colours < 16)
+        return 1;
+    return colours < 48 ? 2 : colours < 128 ? 3 : 4;
+}
+
 bool indexed_from_picture(Indexed *indexed, const Picture *picture, int most)
 {
     const Raster *raster = &picture->raster;
@@ -125,11 +133,7 @@ bool indexed_from_picture(Indexed *indexed, const Picture *picture, int most)
     indexed->pixels = calloc(pixels, 1);
     bool ok = census && indexed->pixels && count_colours(census, raster, pixels);
     if (ok) {
-        /* Shades of an unknown ground would be a halo. */
-        int shades = raster->crisp || !picture->ground.is_known || most < 16 ? 1
-                     : most < 48                                             ? 2
-                     : most < 128                                            ? 3
-                                                                             : 4;
+        int shades = shades_for(picture, most);
         int shadow_shades = picture->shadow && shades > 1 ? SHADOW_SHADES : 0;
         choose_inks(census, (most - 1 - shadow_shades) / shades);
         fill_palette(indexed, census, picture->ground.colour, shades, shadow_shades);

@@ -5,8 +5,7 @@
 static void add_numbers(Text *text, const double *numbers, size_t count, double size)
 {
     for (size_t i = 0; i < count; i++)
-        text_printf(text, "%s%.12g", i ? ", " : "[",
-                    fabs(numbers[i]) <= size * 1e-12 ? 0 : numbers[i]);
+        text_printf(text, "%s%.12g", i ? ", " : "[", snapped(numbers[i], 0, size * 1e-12));
     text_add(text, "]");
 }
 

@@ -1,5 +1,6 @@
 /* The format midi: a standard MIDI file of one track, with a semiquaver for each drawn step. */
 #include "output/export.h"
+#include "turtle/steps.h"
 
 enum {
     TICKS_A_BEAT = 96,
@@ -55,6 +56,6 @@ bool write_midi(const Export *job)
     return export_bytes(job, header, sizeof header) &&
            export_bytes(job, size_bytes, sizeof size_bytes) &&
            export_bytes(job, OPENING, sizeof OPENING) &&
-           walk_every_step(&scene->figure, play_step, &player, job->work, job->problem) &&
+           steps_visit(&scene->figure, play_step, &player, job->work, job->problem) &&
            export_bytes(job, ENDING, sizeof ENDING);
 }

@@ -1,11 +1,11 @@
 #include "output/paths.h"
 
+#include "canvas/line.h"
 #include "canvas/painter.h"
 
 static const double DETAIL = 0.25; /* pixels; what is smaller may be lost */
 
-/* A drawing of more strokes also goes into a raster, so that what would not show can be left out.
- */
+/* A drawing of more strokes also goes into a raster, so that what is hidden can be left out. */
 enum { FEW_STROKES = 250000, LONGEST_PATH = 4096, PATIENCE = 150 };
 
 typedef struct {
@@ -72,7 +72,6 @@ static bool can_extend(const Tracing *tracing, Vec start, double slack, Colour c
 static void trace_stroke(Sink *sink, Vec from, Vec to, Ink ink)
 {
     Tracing *tracing = (Tracing *)sink;
-
     Vec middle = vec_mix(from, to, 0.5);
     bool is_speck = from.x == to.x && from.y == to.y;
     float width = (float)larger(view_pen_width(&tracing->paths->view, ink.pen),
@@ -158,10 +157,16 @@ bool paths_trace(Paths *paths, const Export *job)
     if (!ok)
         problem_out_of_memory(job->problem);
     const Sink *painting = &tracing.painter.sink;
-    tracing.sink =
-        (Sink){painting->size,        DETAIL / 2,          PATIENCE,   painting->half_width,
-               painting->mark_radius, painting->has_depth, is_covered, NULL,
-               trace_stroke,          trace_mark,          trace_fill};
+    tracing.sink = (Sink){.size = painting->size,
+                          .detail = DETAIL / 2,
+                          .patience = PATIENCE,
+                          .half_width = painting->half_width,
+                          .mark_radius = painting->mark_radius,
+                          .has_depth = painting->has_depth,
+                          .is_covered = is_covered,
+                          .stroke = trace_stroke,
+                          .mark = trace_mark,
+                          .fill = trace_fill};
 
     Part whole = view_place(&paths->view, &scene->outlook, &scene->figure);
     ok = ok && walk(&scene->figure, &whole, &tracing.sink, job->work, job->problem);

@@ -47,8 +47,7 @@ static bool encode(Text *body, Indexed *indexed, const Raster *raster, bool skip
     return ok && !body->failed;
 }
 
-/* Terminals fill what is not sent with either their own ground or colour 0, so make those the same.
- */
+/* Terminals fill what is not sent with their own ground or colour 0, so make those the same. */
 static void add_with_ground(Text *text, Span body, Colour ground)
 {
     text_add_span(text, span_split(&body, '#'));

@@ -7,24 +7,26 @@
 
 enum { BUFFER_SIZE = 1 << 16, SMALL_NODE = 1 << 14, MOST_KEPT = 32 << 20 };
 
+/* A piece of Writer.texts; empty for what is not kept. */
+typedef struct {
+    uint32_t start, size;
+} Kept;
+
 typedef struct {
     const Derivation *derivation;
-    struct Kept {
-        uint32_t start, size;
-    } * kept; /* in `texts`: the modules, then the nodes */
+    Kept *kept; /* for the modules, then the nodes */
     Text texts;
     char buffer[BUFFER_SIZE];
     size_t buffered;
 } Writer;
 
-static struct Kept *kept_for(const Writer *writer, Ref ref)
+static Kept *kept_for(const Writer *writer, Ref ref)
 {
-    return &writer
-                ->kept[ref_is_node(ref) ? writer->derivation->modules.list.count + (ref & ~REF_NODE)
-                                        : ref];
+    size_t modules = writer->derivation->modules.list.count;
+    return &writer->kept[ref_is_node(ref) ? modules + (ref & ~REF_NODE) : ref];
 }
 
-static Span kept_text(const Writer *writer, const struct Kept *kept)
+static Span kept_text(const Writer *writer, const Kept *kept)
 {
     return (Span){writer->texts.bytes + kept->start,
                   writer->texts.bytes + kept->start + kept->size};
@@ -34,8 +36,7 @@ static void keep_module(Writer *writer, Ref module)
 {
     size_t start = writer->texts.size;
     modules_add_text(&writer->derivation->modules, module, &writer->texts);
-    *kept_for(writer, module) =
-        (struct Kept){(uint32_t)start, (uint32_t)(writer->texts.size - start)};
+    *kept_for(writer, module) = (Kept){(uint32_t)start, (uint32_t)(writer->texts.size - start)};
 }
 
 static void keep_node(Writer *writer, Ref node)
@@ -51,7 +52,7 @@ static void keep_node(Writer *writer, Ref node)
         return;
     for (size_t i = 0; i < children.count; i++)
         text_add_span(&writer->texts, kept_text(writer, kept_for(writer, children.refs[i])));
-    *kept_for(writer, node) = (struct Kept){(uint32_t)start, (uint32_t)size};
+    *kept_for(writer, node) = (Kept){(uint32_t)start, (uint32_t)size};
 }
 
 static void keep_small_texts(Writer *writer)
@@ -91,7 +92,7 @@ static bool put_all(Writer *writer, const Export *job)
     double written = 0;
     bool ok = true;
     for (Ref ref; ok && cursor_next(&cursor, &ref);) {
-        const struct Kept *kept = kept_for(writer, ref);
+        const Kept *kept = kept_for(writer, ref);
         if (kept->size) {
             ok = put(writer, job, kept_text(writer, kept), &written);
         } else if (ref_is_node(ref)) {

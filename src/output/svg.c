@@ -39,8 +39,8 @@ static void add_head(Text *text, const Export *job, const Paths *paths)
     double shadow = paths->view.shadow;
     text_add(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     text_printf(text,
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 "
-                "0 %d %d\">\n",
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+                "viewBox=\"0 0 %d %d\">\n",
                 width, height, width, height);
     add_system(text, &job->scene->system);
     if (paths->ground.is_painted)

@@ -6,7 +6,6 @@
 #include "term/environment.h"
 
 #include <langinfo.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -39,8 +38,8 @@ static ColourDepth colour_depth(int descriptor, ColorChoice choice)
     if (is_console())
         return COLOURS_8;
 
-    bool in_screen =
-        !span_empty(environment_get("STY")); /* it passes COLORTERM on, but not the colours */
+    /* screen passes COLORTERM on, but not the colours. */
+    bool in_screen = !span_empty(environment_get("STY"));
     if (!in_screen &&
         (span_is(claim, "truecolor") || span_is(claim, "24bit") || span_find(name, "direct")))
         return COLOURS_TRUE;

@@ -248,8 +248,8 @@ void decoder_expire(Decoder *decoder, double now)
 {
     if (now < decoder_deadline(decoder))
         return;
-    if (decoder->state == IN_ESCAPE &&
-        decoder->expects_reply) { /* the rest of a reply may yet follow */
+    if (decoder->state == IN_ESCAPE && decoder->expects_reply) {
+        /* The rest of a reply may yet follow. */
         decoder->escape_sent = true;
         send_key(decoder, PRESS_ESCAPE);
     } else if (may_be_keys(decoder)) {

@@ -1,6 +1,5 @@
 /* Turns the bytes that a terminal sends into keys, mouse actions, pastes and replies. Over SSH any
- * of them may come late or in pieces, so this is a state machine that is fed whatever has arrived.
- */
+ * of them may come late or in pieces, so this is a state machine, fed whatever has arrived. */
 #ifndef FROND_TERM_DECODER_H
 #define FROND_TERM_DECODER_H
 

@@ -1,5 +1,5 @@
-/* What a whole escape sequence from the terminal means. Each is false if it means nothing to frond.
- */
+/* What a whole escape sequence from the terminal means. Each is false if frond has no use for
+ * it. */
 #ifndef FROND_TERM_SEQUENCES_H
 #define FROND_TERM_SEQUENCES_H
 

@@ -7,9 +7,9 @@
 typedef enum {
     DO_DRAW,
     DO_MOVE,
-    DO_DRAW_SECOND,
+    DO_DRAW_SECOND, /* these three go by Fractint's second heading */
     DO_MOVE_SECOND,
-    DO_TURN_SECOND, /* along Fractint's second heading */
+    DO_TURN_SECOND,
     DO_TURN,
     DO_PITCH,
     DO_ROLL,

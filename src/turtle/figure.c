@@ -106,9 +106,9 @@ static bool has_polygon(const Script *script, RefSpan list)
 static bool start_task(Measurer *measurer, Ref node, RefSpan list, Turtle turtle)
 {
     Figure *figure = measurer->figure;
-    Task task = {{&figure->script, &figure->shapes, {list}, turtle},
-                 node,
-                 turtle.mode,
+    Task task = {.tracer = {&figure->script, &figure->shapes, {list}, turtle},
+                 .node = node,
+                 .mode = turtle.mode,
                  .is_long = list.count > LONG_LIST};
     task.tracer.keeps_parts = !task.is_long || has_polygon(&figure->script, list);
     start_stretch(&task);
@@ -129,22 +129,11 @@ static void end_task(Measurer *measurer)
     array_free(&task->stretches);
 }
 
-static double snapped(double value, double to, double tolerance)
-{
-    return fabs(value - to) <= tolerance ? to : value;
-}
-
-static Vec without_dust(Vec v, double tolerance)
-{
-    return (Vec){snapped(v.x, 0, tolerance), snapped(v.y, 0, tolerance),
-                 snapped(v.z, 0, tolerance)};
-}
-
 /* Rounding in a node's net effect would be multiplied at every level above it, until a closed loop
  * came open or a straight trunk bent. So what is within rounding of exact is made exact. */
 static Turtle cleaned(Turtle net, const Shape *shape, bool spatial)
 {
-    net.at = without_dust(net.at, net.travelled * 4e-15);
+    net.at = vec_without_dust(net.at, net.travelled * 4e-15);
     net.travelled = fabs(net.at.x) + fabs(net.at.y) + fabs(net.at.z);
     net.step = snapped(net.step, 1, 1e-13);
     for (size_t i = 0; i < shape->part_count; i++)
@@ -152,8 +141,8 @@ static Turtle cleaned(Turtle net, const Shape *shape, bool spatial)
             net.step =
                 snapped(net.step, shape->parts[i].shape->turtle.step, fabs(net.step) * 1e-13);
     if (spatial) {
-        net.axes.x = vec_unit(without_dust(net.axes.x, 1e-13));
-        net.axes.z = vec_unit(without_dust(vec_cross(net.axes.x, net.axes.y), 1e-13));
+        net.axes.x = vec_unit(vec_without_dust(net.axes.x, 1e-13));
+        net.axes.z = vec_unit(vec_without_dust(vec_cross(net.axes.x, net.axes.y), 1e-13));
         net.axes.y = vec_cross(net.axes.z, net.axes.x);
     }
     return net;

@@ -1,8 +1,8 @@
-/* A derivation, measured: the shape of every node that the turtle meets, and of the whole drawing.
- */
+/* A derivation, measured: the shape of each node that the turtle meets, and of the whole. */
 #ifndef FROND_TURTLE_FIGURE_H
 #define FROND_TURTLE_FIGURE_H
 
+#include "base/work.h"
 #include "turtle/script.h"
 #include "turtle/shape.h"
 

@@ -32,6 +32,11 @@ static inline double clamp(double value, double least, double most)
     return smaller(larger(value, least), most);
 }
 
+static inline double snapped(double value, double to, double tolerance)
+{
+    return fabs(value - to) <= tolerance ? to : value;
+}
+
 static inline Vec vec_add(Vec a, Vec b)
 {
     return (Vec){a.x + b.x, a.y + b.y, a.z + b.z};
@@ -74,6 +79,13 @@ static inline Vec vec_unit(Vec v)
 {
     double length = vec_length(v);
     return length > 0 ? (Vec){v.x / length, v.y / length, v.z / length} : v;
+}
+
+/* With what is within rounding of zero made zero. */
+static inline Vec vec_without_dust(Vec v, double tolerance)
+{
+    return (Vec){snapped(v.x, 0, tolerance), snapped(v.y, 0, tolerance),
+                 snapped(v.z, 0, tolerance)};
 }
 
 /* The vector that has these coordinates along the axes. */

@@ -2,8 +2,7 @@
 
 #include "turtle/tour.h"
 
-/* An edge that piles up on itself is traced again, more coarsely, until it takes no more than this.
- */
+/* An edge that piles up on itself is traced again, more coarsely, until it takes no more. */
 enum { MOST_PARTS = 1 << 20 };
 
 static bool is_corner(const Part *part)

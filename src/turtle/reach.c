@@ -17,8 +17,7 @@ typedef struct {
     double offset, scale;
 } Lead;
 
-/* A question being answered. Its leads lie in Search.leads from `first` on, the most hopeful last.
- */
+/* A question being answered. Its leads lie in Search.leads from `first` on, the best last. */
 typedef struct {
     Lead lead;
     double offset, scale; /* to the whole drawing */

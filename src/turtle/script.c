@@ -142,9 +142,9 @@ static void read_settings(Script *script, const Grammar *grammar, const Settings
     Compass *compass = &script->compass;
     compass_start(compass, script_angle(grammar, settings));
 
-    Bearing ahead = compass_bearing(compass, compass_ticks(compass, heading    ? *heading
-                                                                    : grows_up ? 90
-                                                                               : 0));
+    double usual_heading = grows_up ? 90 : 0;
+    Bearing ahead =
+        compass_bearing(compass, compass_ticks(compass, heading ? *heading : usual_heading));
     script->first =
         (Turtle){.axes = {{ahead.cos, ahead.sin, 0}, {-ahead.sin, ahead.cos, 0}, {0, 0, 1}},
                  .heading = ahead.ticks,
@@ -180,12 +180,12 @@ bool script_write(Script *script, const Derivation *derivation, const Settings *
 
     bool uses_second = grammar->dialect == DIALECT_FRACTINT && grammar_uses(grammar, "DM");
     script->has_two_headings = uses_second && moves_along_first_heading(grammar);
-    Writer writer = {script,
-                     grammar,
-                     settings_word(settings, SETTING_TURN) == TURN_LEFT ? 1 : -1,
-                     settings_word(settings, SETTING_PALETTE) == PALETTE_ORIGIN,
-                     uses_second && !script->has_two_headings,
-                     problem};
+    Writer writer = {.script = script,
+                     .grammar = grammar,
+                     .left = settings_word(settings, SETTING_TURN) == TURN_LEFT ? 1 : -1,
+                     .by_origin = settings_word(settings, SETTING_PALETTE) == PALETTE_ORIGIN,
+                     .only_second = uses_second && !script->has_two_headings,
+                     .problem = problem};
     Chooser chooser;
     bool ok = chooser_start(&chooser, modules, problem);
     for (Ref module = 0; ok && module < modules->list.count; module++) {

@@ -16,8 +16,7 @@ typedef struct {
 bool seen_adjust(Seen *seen, size_t effort, double grain);
 void seen_free(Seen *seen);
 
-/* Whether a part with this centre and line width was drawn before. It is remembered for next time.
- */
+/* Whether a part with this centre and line width was drawn before. It is now remembered. */
 bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool spatial);
 
 #endif

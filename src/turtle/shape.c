@@ -32,7 +32,7 @@ static int balls_of(const Part *part, Ball balls[2])
     const Shape *shape = part->shape;
     if (shape->straight > 0) {
         balls[0] = (Ball){part->origin, 0};
-        balls[1] = (Ball){vec_add(part->origin, vec_scale(part->axes.x, shape->straight)), 0};
+        balls[1] = (Ball){part_end(part), 0};
         return 2;
     }
     balls[0] = (Ball){part_point(part, shape->centre), part_radius(part)};
@@ -87,8 +87,7 @@ Shape *shapes_add_stretch(Shapes *shapes, const Tally *tally)
     return add_shape(shapes, SHAPE_STRETCH, tally);
 }
 
-/* Balls around balls grow looser at every level, so this looks two levels down where that is cheap.
- */
+/* Balls around balls grow looser at every level, so this looks two levels down if it is cheap. */
 static size_t gather_balls(const Part *part, Ball *balls, size_t room)
 {
     const Shape *shape = part->shape;

@@ -4,8 +4,9 @@
 #define FROND_TURTLE_SHAPE_H
 
 #include "base/arena.h"
+#include "base/count.h"
 #include "base/table.h"
-#include "derive/derivation.h"
+#include "derive/modules.h"
 #include "turtle/turtle.h"
 
 /* What there is in a shape, as bits. Places and vertices are for a polygon around it. */
@@ -97,6 +98,22 @@ static inline Part part_within(const Part *outer, const Part *inner)
 static inline Pen part_pen(const Part *part)
 {
     return part->shape->kind <= SHAPE_POINT ? part->pen : pen_then(part->pen, part->shape->typical);
+}
+
+typedef struct {
+    Pen pen;         /* absolute: the width is `fixed` */
+    double progress; /* along the whole drawing, from 0 to 1 */
+} Ink;
+
+static inline Ink part_ink(const Part *part)
+{
+    return (Ink){part_pen(part), part->start + part->span / 2};
+}
+
+/* Of a part whose shape is straight. */
+static inline Vec part_end(const Part *part)
+{
+    return vec_add(part->origin, vec_scale(part->axes.x, part->shape->straight));
 }
 
 /* A shape left where it is. */

@@ -3,7 +3,7 @@
 typedef struct {
     double nearness;
     size_t index;
-} Rank;
+} Sorted;
 
 /* A level keeps its memory when it is left, for the next shape at that depth. */
 typedef struct TourLevel {
@@ -11,24 +11,24 @@ typedef struct TourLevel {
     PartSpan parts;
     size_t left;
     Parts scratch;
-    ARRAY(Rank) ranks; /* nearest last */
+    ARRAY(Sorted) sorted; /* nearest last */
 } TourLevel;
 
 /* Insertion keeps the order of drawing among parts that are equally near. */
-static bool rank_by_nearness(TourLevel *level)
+static bool sort_by_nearness(TourLevel *level)
 {
-    if (!array_reserve(&level->ranks, level->parts.count))
+    if (!array_reserve(&level->sorted, level->parts.count))
         return false;
     const Axes *axes = &level->part.axes;
     Vec toward_viewer = {axes->x.z, axes->y.z, axes->z.z};
     bool sorts = level->parts.count <= 64;
     for (size_t i = 0; i < level->parts.count; i++) {
         const Part *part = &level->parts.parts[i];
-        Rank rank = {vec_dot(part_point(part, part->shape->centre), toward_viewer), i};
+        Sorted entry = {vec_dot(part_point(part, part->shape->centre), toward_viewer), i};
         size_t at = i;
-        for (; sorts && at && level->ranks.items[at - 1].nearness > rank.nearness; at--)
-            level->ranks.items[at] = level->ranks.items[at - 1];
-        level->ranks.items[at] = rank;
+        for (; sorts && at && level->sorted.items[at - 1].nearness > entry.nearness; at--)
+            level->sorted.items[at] = level->sorted.items[at - 1];
+        level->sorted.items[at] = entry;
     }
     return true;
 }
@@ -42,7 +42,7 @@ static bool enter(Tour *tour, const Part *part)
     if (!figure_parts(tour->figure, part->shape, &level->scratch, &level->parts))
         return false;
     level->left = level->parts.count;
-    return tour->order != TOUR_NEAREST_FIRST || rank_by_nearness(level);
+    return tour->order != TOUR_NEAREST_FIRST || sort_by_nearness(level);
 }
 
 void tour_enter(Tour *tour, const Part *part)
@@ -65,7 +65,7 @@ bool tour_next(Tour *tour, Part *part)
         if (tour->order == TOUR_FORWARD)
             index = level->parts.count - 1 - index;
         if (tour->order == TOUR_NEAREST_FIRST)
-            index = level->ranks.items[index].index;
+            index = level->sorted.items[index].index;
         const Part *inner = &level->parts.parts[index];
         if (inner->contents & tour->contents) {
             *part = part_within(&level->part, inner);
@@ -92,7 +92,7 @@ void tour_free(Tour *tour)
 {
     for (size_t i = 0; i < tour->levels.count; i++) {
         array_free(&tour->levels.items[i].scratch);
-        array_free(&tour->levels.items[i].ranks);
+        array_free(&tour->levels.items[i].sorted);
     }
     array_free(&tour->levels);
 }

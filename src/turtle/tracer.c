@@ -126,6 +126,11 @@ static inline void change_pen(Tracer *tracer, Pen change)
         pen->colour -= tracer->script->colours;
 }
 
+static inline Pen pen_of_colour(const Order *order, bool sets)
+{
+    return (Pen){.factor = 1, .colour = (int)order->amount, .sets_colour = sets};
+}
+
 static inline bool save(Tracer *tracer)
 {
     const Script *script = tracer->script;
@@ -159,8 +164,7 @@ static bool open_polygon(Tracer *tracer)
     return array_push(&tracer->polygons, tracer->parts.count) && place_point(tracer, HAS_PLACES);
 }
 
-/* The polygon takes the places and vertices of the parts since its '{', and leaves them their ink.
- */
+/* The polygon takes the places and vertices of the parts since its '{'; they keep their ink. */
 static bool close_polygon(Tracer *tracer)
 {
     if (!tracer->polygons.count)
@@ -215,8 +219,8 @@ static inline TraceStop obey(Tracer *tracer, const Order *order)
     case DO_SCALE:         turtle->step *= order->amount; break;
     case DO_SCALE_WIDTH:   change_pen(tracer, (Pen){.factor = order->amount}); break;
     case DO_SET_WIDTH:     change_pen(tracer, (Pen){.fixed = order->amount}); break;
-    case DO_ADD_COLOUR:    change_pen(tracer, (Pen){1, 0, (int)order->amount, 0, false}); break;
-    case DO_SET_COLOUR:    change_pen(tracer, (Pen){1, 0, (int)order->amount, 0, true}); break;
+    case DO_ADD_COLOUR:    change_pen(tracer, pen_of_colour(order, false)); break;
+    case DO_SET_COLOUR:    change_pen(tracer, pen_of_colour(order, true)); break;
     case DO_MARK:          ok = place_point(tracer, HAS_MARKS); break;
     case DO_OPEN_POLYGON:  ok = open_polygon(tracer); break;
     case DO_CLOSE_POLYGON: ok = close_polygon(tracer); break;

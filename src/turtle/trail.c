@@ -28,8 +28,7 @@ static uint64_t survey_list(const Survey *survey, RefSpan list)
         if (node)
             node->uses += node->uses < 2;
         is_open = is_open || (node ? node->length > 0 : script_is_open(survey->script, ref));
-        if (__builtin_add_overflow(length, node && node->length ? node->length : 1, &length))
-            length = UINT64_MAX;
+        length = saturating_add(length, node && node->length ? node->length : 1);
     }
     return is_open ? length : 0;
 }
@@ -55,7 +54,7 @@ static bool open_nodes(const Survey *survey, const Work *work, Refs *storage, Pr
 bool trail_lay(const Derivation *derivation, const Script *script, const Work *work, Refs *storage,
                RefSpan *trail, Problem *problem)
 {
-    *trail = (RefSpan){derivation->top.items, derivation->top.count};
+    *trail = refs_span(&derivation->top);
     bool may_be_open =
         script->bends || (script->spatial && grammar_uses(derivation->modules.grammar, "$"));
     if (!may_be_open && derivation->nodes.count <= MANY_NODES)
@@ -72,7 +71,7 @@ bool trail_lay(const Derivation *derivation, const Script *script, const Work *w
     bool ok = work_allows(work, length, 0, problem) &&
               work_allows(work, 0, derivation_bytes(derivation) + length * sizeof(Ref), problem) &&
               open_nodes(&survey, work, storage, problem);
-    *trail = (RefSpan){storage->items, storage->count};
+    *trail = refs_span(storage);
     free(survey.nodes);
     return ok;
 }

@@ -4,6 +4,7 @@
 #ifndef FROND_TURTLE_TRAIL_H
 #define FROND_TURTLE_TRAIL_H
 
+#include "base/work.h"
 #include "turtle/script.h"
 
 /* Sets `trail` to the derivation's top if nothing in it needs opening, else to `storage`, which it

@@ -25,24 +25,14 @@ static double reach_beyond_ball(const Sink *sink, const Part *part)
     return part->contents & HAS_MARKS ? larger(line, sink->mark_radius) : line;
 }
 
-static Ink ink_of(const Part *part)
-{
-    return (Ink){part_pen(part), part->start + part->span / 2};
-}
-
-static Vec end_of_straight(const Part *part)
-{
-    return vec_add(part->origin, vec_scale(part->axes.x, part->shape->straight));
-}
-
 static void draw_as_point(Walker *walker, const Part *part, Vec centre)
 {
     Sink *sink = walker->sink;
     walker->effort += part->contents & HAS_MARKS ? 4 : 0;
     if (part->contents & HAS_MARKS)
-        sink->mark(sink, centre, part->axes.x, ink_of(part));
+        sink->mark(sink, centre, part->axes.x, part_ink(part));
     if (part->contents & (HAS_STEPS | HAS_POLYGONS))
-        sink->stroke(sink, centre, centre, ink_of(part));
+        sink->stroke(sink, centre, centre, part_ink(part));
 }
 
 static void draw_polygon(Walker *walker, const Part *part)
@@ -51,14 +41,14 @@ static void draw_polygon(Walker *walker, const Part *part)
     Outline *outline = &walker->outline;
     sink->failed |= !outline_trace(outline, walker->tour.figure, part, sink->size, sink->detail);
     if (!sink->failed)
-        sink->fill(sink, outline->items, outline->count, ink_of(part));
+        sink->fill(sink, outline->items, outline->count, part_ink(part));
     walker->effort += outline->count;
 }
 
 static void draw_line(Walker *walker, const Part *part)
 {
     Sink *sink = walker->sink;
-    sink->stroke(sink, part->origin, end_of_straight(part), ink_of(part));
+    sink->stroke(sink, part->origin, part_end(part), part_ink(part));
     walker->effort += (size_t)smaller(part_radius(part), sink->size.x) / 4;
 }
 
@@ -71,8 +61,7 @@ static void draw_group(Walker *walker, const Part *part)
         tour_enter(&walker->tour, part);
 }
 
-/* Under strain, a heap of marks or polygons that is much smaller than a mark is drawn as one point.
- */
+/* Under strain, a heap of marks or polygons that is much smaller than a mark is one point. */
 static bool is_point(const Walker *walker, const Part *part, double radius)
 {
     const Sink *sink = walker->sink;
@@ -153,26 +142,5 @@ bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Probl
     tour_free(&walker.tour);
     array_free(&walker.outline);
     seen_free(&walker.seen);
-    return ok;
-}
-
-bool walk_every_step(Figure *figure, StepVisitor *visit_step, void *visitor, const Work *work,
-                     Problem *problem)
-{
-    Tour tour = {figure, TOUR_FORWARD, HAS_STEPS};
-    Part part = part_in_place(figure->whole);
-    tour_enter(&tour, &part);
-    bool ok = true;
-    for (size_t met = 1; ok && tour_next(&tour, &part); met++) {
-        if (part.shape->kind != SHAPE_STEP)
-            tour_enter(&tour, &part);
-        else if (!visit_step(visitor, part.origin, end_of_straight(&part), ink_of(&part)))
-            break;
-        if (met % LOOK_EVERY == 0)
-            ok = work_continues(work, "writing", part.start, problem);
-    }
-    if (tour.failed)
-        ok = problem_out_of_memory(problem);
-    tour_free(&tour);
     return ok;
 }

@@ -9,11 +9,6 @@
 
 #include "turtle/figure.h"
 
-typedef struct {
-    Pen pen;         /* absolute: the width is `fixed` */
-    double progress; /* along the whole drawing, from 0 to 1 */
-} Ink;
-
 typedef struct Sink Sink;
 struct Sink {
     Vec size;
@@ -38,11 +33,5 @@ struct Sink {
 
 /* `whole` is the figure's whole shape, placed in the picture. */
 bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Problem *problem);
-
-/* Calls `visit_step` for every drawn step in order, with its place in steps, until it returns
- * false. */
-typedef bool StepVisitor(void *visitor, Vec from, Vec to, Ink ink);
-bool walk_every_step(Figure *figure, StepVisitor *visit_step, void *visitor, const Work *work,
-                     Problem *problem);
 
 #endif

@@ -3,6 +3,7 @@
 #include "ui/browser.h"
 #include "ui/fields.h"
 #include "ui/navigate.h"
+#include "ui/pager.h"
 #include "ui/prompt.h"
 
 /* Keys that go in four directions are listed left, down, up, right, as hjkl are. */
@@ -79,15 +80,15 @@ static void next_graphics(Session *session, int which)
 static void next_colouring(Session *session, int which)
 {
     (void)which;
-    static const char *const words[] = {"rainbow", "origin", "plain"};
     const char *now = system_get(&session->draft.system, SETTING_PALETTE);
     int word = *now ? setting_find_word(SETTING_PALETTE, span_of(now)) : PALETTE_RAINBOW;
-    if (word == NO_WORD) {
+    if (word == NO_WORD)
         text_set(&session->own_palette, span_of(now));
-    }
-    const char *next = word == PALETTE_PLAIN ? text_string(&session->own_palette) : words[word + 1];
-    session_set(session, SETTING_PALETTE, next, RUN_NONE);
-    session_say(session, "Colours: %s", *next ? next : "as at first");
+    session_set(session, SETTING_PALETTE,
+                word == PALETTE_PLAIN ? text_span(&session->own_palette)
+                                      : setting_word(SETTING_PALETTE, word + 1));
+    now = system_get(&session->draft.system, SETTING_PALETTE);
+    session_say(session, "Colours: %s", *now ? now : "as at first");
 }
 
 static void hide_form(Session *session, int which)
@@ -102,33 +103,12 @@ static void show_string(Session *session, int which)
     session->shows_string = !session->shows_string;
 }
 
-/* Forward, it stops on the last page; the page's own reading finds where that starts. */
-static void scroll_symbols(Session *session, Wide symbols, bool forward)
-{
-    Wide length = count_to_wide(session->facts.length);
-    Wide offset = session->string_offset < length ? session->string_offset : session->page.offset;
-    if (!session->shows_string)
-        return;
-    if (!forward)
-        session->string_offset = offset > symbols ? offset - symbols : 0;
-    else if (offset + session->page.symbols < length)
-        session->string_offset = offset + symbols;
-}
-
-void bindings_scroll_string(Session *session, int rows)
-{
-    const Page *page = &session->page;
-    size_t glyphs = page->string.glyphs.count ? page->string.glyphs.count : 1;
-    Wide a_row = page->symbols * (Wide)larger(session_layout(session).string.width - 2, 1) / glyphs;
-    scroll_symbols(session, (a_row ? a_row : 1) * (Wide)abs(rows), rows > 0);
-}
-
 static void scroll_string(Session *session, int which)
 {
     if (which < 2)
-        scroll_symbols(session, session->page.symbols, which == 1);
-    else if (session->shows_string)
-        session->string_offset = which == 2 ? 0 : WIDE_LIMIT;
+        pager_turn(session, which == 1);
+    else
+        pager_go_to_end(session, which == 3);
 }
 
 static void jump_in_string(Session *session, int which)

@@ -19,8 +19,4 @@ extern const Binding BINDINGS[];
 /* Does what a key does in the view. False if it does nothing. */
 bool bindings_press(Session *session, uint32_t key);
 
-/* Also for the mouse: the factor of one zoom, and a scroll of the string by rows. */
-#define ZOOM_FACTOR 1.5
-void bindings_scroll_string(Session *session, int rows);
-
 #endif

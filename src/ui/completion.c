@@ -1,6 +1,5 @@
 #include "ui/completion.h"
 
-#include "base/file.h"
 #include "base/path.h"
 #include "base/utf8.h"
 

@@ -4,9 +4,9 @@
 
 enum { STILL_MS = 300, GROWTH_MS = 4000, MOST_GROWTH_FRAMES = 40 };
 
-bool director_start(Director *director, int wake, Problem *problem)
+bool director_start(Director *director, Waker owner, Problem *problem)
 {
-    return worker_start(&director->worker, &RENDERING, &director->renderer, wake, problem);
+    return worker_start(&director->worker, &RENDERING, &director->renderer, owner, problem);
 }
 
 void director_stop(Director *director)

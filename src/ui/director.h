@@ -8,10 +8,9 @@
 typedef struct {
     Worker worker;
     Renderer renderer;
-    Request last;     /* a copy of the newest request */
-    unsigned lineage; /* of the draft in it, */
-    unsigned
-        first_of_draft; /* and the first request since that was exchanged, previewed or played */
+    Request last;            /* a copy of the newest request */
+    unsigned lineage;        /* of the draft in it */
+    unsigned first_of_draft; /* the first request since that was exchanged, previewed or played */
     bool showed_draft;
     bool owes_picture;  /* no sharp picture of the newest request has come */
     double changed_at;  /* when the picture that is wanted last changed */
@@ -19,12 +18,11 @@ typedef struct {
     Frame *picture;     /* the newest frame that has one */
 } Director;
 
-bool director_start(Director *director, int wake, Problem *problem);
+bool director_start(Director *director, Waker owner, Problem *problem);
 void director_stop(Director *director);
 
 /* Takes in any frame that has come, and asks for another if the session needs one. On a slow link
- * a change gets a coarse picture, and the sharp one follows when all has been still for a moment.
- */
+ * a change gets a coarse picture, and the sharp one follows when all has been still a moment. */
 void director_update(Director *director, Session *session, bool link_is_slow, double now);
 /* When to update again even if nothing happens; else infinity. */
 double director_deadline(const Director *director, const Session *session);

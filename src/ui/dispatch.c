@@ -5,8 +5,9 @@
 #include "ui/bindings.h"
 #include "ui/browser.h"
 #include "ui/fields.h"
-#include "ui/files.h"
 #include "ui/navigate.h"
+#include "ui/opening.h"
+#include "ui/pager.h"
 #include "ui/prompt.h"
 #include "ui/sheet.h"
 
@@ -90,7 +91,7 @@ static void turn_wheel(Session *session, const Layout *layout, const Event *even
     if (session->focus == FOCUS_BROWSER)
         browser_move(session, down);
     else if (rect_holds(layout->string, event->x, event->y))
-        bindings_scroll_string(session, down);
+        pager_scroll(session, down);
     else if (rect_holds(layout->view, event->x, event->y))
         navigate_zoom_at(session, pow(ZOOM_FACTOR, -down / 2.0), event->x - layout->view.x,
                          event->y - layout->view.y);
@@ -101,12 +102,12 @@ static void use_mouse(Session *session, const Event *event)
     Layout layout = session_layout(session);
     Mouse *mouse = &session->mouse;
     bool is_over_view = rect_holds(layout.view, event->x, event->y);
-    if (session->focus > FOCUS_BROWSER)
+    if (!focus_is_on_system(session->focus))
         return;
     if (is_over_view && session->focus == FOCUS_FORM && event->kind != EVENT_MOUSE_UP) {
         session->focus = FOCUS_VIEW;
-        *mouse = (Mouse){event->kind == EVENT_MOUSE_DOWN, .has_moved = true, event->x,
-                         event->y}; /* this click only takes the focus */
+        /* This click only takes the focus. */
+        *mouse = (Mouse){event->kind == EVENT_MOUSE_DOWN, .has_moved = true, event->x, event->y};
         if (mouse->is_down)
             return;
     }
@@ -145,21 +146,19 @@ static bool belongs_in_field(const Session *session, Span text)
 static void paste(Session *session, Span text)
 {
     Span line = spelling_trim(text);
-    bool is_prompt = session->focus == FOCUS_BROWSER ||
-                     (session->focus >= FOCUS_OPEN && session->focus <= FOCUS_JUMP);
+    bool is_prompt = session->focus == FOCUS_BROWSER || focus_is_prompt(session->focus);
     if (is_prompt)
         editor_insert(&session->editor, line);
     else if (session->focus == FOCUS_FORM && belongs_in_field(session, line))
         fields_insert(session, line);
     else
-        files_paste(session, text);
+        opening_paste(session, text);
     if (is_prompt && session->focus == FOCUS_BROWSER)
         browser_filter(session);
 }
 
 void dispatch_event(Session *session, const Event *event)
 {
-
     if (event->kind != EVENT_MOUSE_UP)
         session->notice[0] = '\0';
     if (event->kind == EVENT_KEY)

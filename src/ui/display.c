@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "grammar/lsys.h"
+#include "term/clipboard.h"
 #include "ui/panes.h"
 #include "ui/screen.h"
 
@@ -65,27 +66,11 @@ void display_ask(Display *display)
     link_sent(&display->link, 0, true, now, now);
 }
 
-static void add_base64(Text *text, Span bytes)
-{
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    for (size_t at = 0; at < span_size(bytes); at += 3) {
-        size_t count = span_size(bytes) - at < 3 ? span_size(bytes) - at : 3;
-        uint32_t group = 0;
-        for (size_t i = 0; i < 3; i++)
-            group = group << 8 | (i < count ? (unsigned char)bytes.start[at + i] : 0);
-        for (size_t i = 0; i < 4; i++)
-            text_add_character(text,
-                               i <= count ? (uint32_t)digits[group >> (18 - 6 * i) & 63] : '=');
-    }
-}
-
 void display_copy_command(Display *display, Session *session)
 {
     Text command = {0}, bytes = {0};
     lsys_write_command(&command, &session->draft.system);
-    text_add(&bytes, "\033]52;c;");
-    add_base64(&bytes, text_span(&command));
-    text_add(&bytes, "\a");
+    clipboard_add_request(&bytes, text_span(&command));
     if (!abilities_has_clipboard()) {
         session_say(session, "%s", text_string(&command));
     } else if (session_check(session, !command.failed && !bytes.failed)) {

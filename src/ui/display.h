@@ -17,8 +17,7 @@ typedef struct {
     size_t sharp_bytes; /* that the last sharp picture took */
 } Display;
 
-/* `picture` and `activity` may be NULL. A picture is left out while the link is busy with the last.
- */
+/* `picture` and `activity` may be NULL. A picture waits while the link is busy with the last. */
 void display_update(Display *display, Session *session, const Frame *picture,
                     const Activity *activity);
 /* Asks the terminal what it can do. */

@@ -1,11 +1,11 @@
 #include "ui/editor.h"
 
+#include "base/array.h"
 #include "base/utf8.h"
 #include "term/width.h"
 
 #include <form.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { LONGEST = 8000, HIDDEN_WIDTH = 10 }; /* the library counts columns in a short */
 
@@ -196,7 +196,7 @@ static uint32_t plain_key(const Event *event)
                : event->key == 'f'             ? PRESS_WORD_RIGHT
                : event->key == PRESS_BACKSPACE ? PRESS_CONTROL('W')
                                                : 0;
-    for (size_t i = 0; i < sizeof same / sizeof *same; i++)
+    for (size_t i = 0; i < COUNT_OF(same); i++)
         if (event->key == same[i][0])
             return same[i][1];
     return event->key;

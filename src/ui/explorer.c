@@ -6,8 +6,9 @@
 #include "ui/browser.h"
 #include "ui/director.h"
 #include "ui/display.h"
-#include "ui/files.h"
+#include "ui/opening.h"
 #include "ui/recovery.h"
+#include "ui/saving.h"
 #include "ui/screen.h"
 #include "ui/signals.h"
 #include "ui/typeahead.h"
@@ -96,13 +97,14 @@ static void measure_window(Explorer *explorer)
 
 static void take_signals(Explorer *explorer)
 {
-    Signals signals = signals_take(&explorer->waker);
+    waker_drain(&explorer->waker);
+    Signals signals = signals_take();
     if (signals.stopped || explorer->session.wants_suspend) {
         explorer->session.wants_suspend = false;
         quieten(explorer);
         screen_leave();
         signals_suspend();
-        signals.fatal = signals.fatal ? signals.fatal : signals_take(&explorer->waker).fatal;
+        signals.fatal = signals.fatal ? signals.fatal : signals_take().fatal;
         signals.continued = true;
     }
     if (signals.fatal)
@@ -118,7 +120,7 @@ static void tend_saver(Explorer *explorer)
     Session *session = &explorer->session;
     Problem *outcome = worker_take(&explorer->saver);
     if (outcome)
-        files_saved(session, outcome);
+        saving_end(session, outcome);
     free(outcome);
     if (session->to_save)
         worker_give(&explorer->saver, session->to_save, NEWS_NONE);
@@ -204,21 +206,21 @@ static bool hand_over_edits(Explorer *explorer, Problem *problem)
 
 static bool start_session(Session *session, const Launch *launch, Problem *problem)
 {
-    *session = (Session){abilities_guess(STDOUT_FILENO, launch->color),
-                         launch->graphics,
-                         launch->limit,
-                         launch->export_width,
-                         launch->export_height,
-                         launch->overrides,
-                         *launch->document};
+    *session = (Session){.abilities = abilities_guess(STDOUT_FILENO, launch->color),
+                         .graphics = launch->graphics,
+                         .limit = launch->limit,
+                         .export_width = launch->export_width,
+                         .export_height = launch->export_height,
+                         .overrides = launch->overrides,
+                         .document = *launch->document};
     *launch->document = (Document){0};
     if (!session_start(session, launch->system))
         return problem_out_of_memory(problem);
-    files_note_origin(session);
+    opening_note_origin(session);
     if (launch->offers_entries)
         browser_show_entries(session);
     else
-        files_offer_recovery(session);
+        recovery_offer(session);
     return true;
 }
 
@@ -235,14 +237,16 @@ static bool run_on_screen(Explorer *explorer, Problem *problem)
 
 static bool run_with_workers(Explorer *explorer, Problem *problem)
 {
-    if (!signals_start(&explorer->waker, screen_rescue, problem))
+    if (!waker_open(&explorer->waker, problem))
         return false;
-    bool ok = director_start(&explorer->director, explorer->waker.writable, problem) &&
-              worker_start(&explorer->saver, &SAVING, NULL, explorer->waker.writable, problem) &&
+    signals_start(&explorer->waker, screen_rescue);
+    bool ok = director_start(&explorer->director, explorer->waker, problem) &&
+              worker_start(&explorer->saver, &SAVING, NULL, explorer->waker, problem) &&
               run_on_screen(explorer, problem);
     worker_stop(&explorer->saver);
     director_stop(&explorer->director);
-    signals_stop(&explorer->waker);
+    signals_stop();
+    waker_close(&explorer->waker);
     return ok;
 }
 

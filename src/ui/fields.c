@@ -110,8 +110,7 @@ void fields_move(Session *session, int direction)
         session->focus = FOCUS_VIEW;
 }
 
-/* A rule typed as a book has it loses its label, and one typed after a comma gets a row of its own.
- */
+/* A rule typed as a book has it loses its label, and one after a comma gets a row of its own. */
 static void split_rules(Session *session)
 {
     System *system = &session->draft.system;
@@ -189,9 +188,7 @@ static void step_word(Session *session, SettingId id, int direction)
     int place = setting_find_word(id, span_of(system_get(&session->draft.system, id)));
     Span word =
         setting_word(id, ((place < 0 ? 0 : place) + count + direction) % (count ? count : 1));
-    char text[32];
-    copy_visible(text, sizeof text, word);
-    session_set(session, id, text, RUN_NONE);
+    session_set(session, id, word);
 }
 
 bool fields_step(Session *session, SettingId id, int direction)
@@ -210,7 +207,7 @@ bool fields_step(Session *session, SettingId id, int direction)
     char text[32];
     snprintf(text, sizeof text, setting->type == VALUE_WHOLE ? "%.0f" : "%.12g",
              fabs(number) < 1e-12 ? 0 : number);
-    session_set(session, id, text, RUN_NONE);
+    session_set(session, id, span_of(text));
     return true;
 }
 

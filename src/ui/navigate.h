@@ -5,6 +5,8 @@
 
 #include "ui/session.h"
 
+#define ZOOM_FACTOR 1.5 /* of one key */
+
 /* Moves the picture by this much. */
 void navigate_pan(Session *session, double right, double down);
 void navigate_zoom(Session *session, double factor);

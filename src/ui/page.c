@@ -2,7 +2,6 @@
 
 #include "base/utf8.h"
 #include "derive/cursor.h"
-#include "derive/derive.h"
 
 /* Reads whole symbols, as many as fit in `room` characters but at least one. */
 static bool read_excerpt(Excerpt *excerpt, const Derivation *derivation, Wide offset, size_t room,
@@ -39,8 +38,7 @@ static bool read_earlier(Excerpt *excerpt, const Scene *scene, int iteration, in
 {
     Derivation derivation;
     Wide symbols;
-    bool ok = derive(&derivation, &scene->grammar, iteration,
-                     (int64_t)settings_number(&scene->settings, SETTING_SEED), work, problem) &&
+    bool ok = stages_derive(scene, iteration, work, &derivation, problem) &&
               (read_excerpt(excerpt, &derivation, 0, (size_t)columns, &symbols) ||
                problem_out_of_memory(problem));
     derivation_free(&derivation);

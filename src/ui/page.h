@@ -1,9 +1,8 @@
-/* A page of the string, with the start of each earlier iteration above it, read from derivations.
- */
+/* A page of the string, with the start of each earlier iteration above it. */
 #ifndef FROND_UI_PAGE_H
 #define FROND_UI_PAGE_H
 
-#include "canvas/scene.h"
+#include "canvas/stages.h"
 
 typedef struct {
     uint32_t character;

@@ -1,10 +1,9 @@
 /* The message in the lower border, and below it the status line or a prompt. */
-#include "base/file.h"
 #include "base/path.h"
 #include "term/width.h"
 #include "ui/browser.h"
-#include "ui/files.h"
 #include "ui/panes.h"
+#include "ui/saving.h"
 #include "ui/style.h"
 
 #include <curses.h>
@@ -31,15 +30,13 @@ static void add_hint(Text *text, const Session *session)
         text_add(text, "A preset, or a .lsys, .l, .png or .svg file; Tab completes");
     else if (session->focus == FOCUS_JUMP)
         text_add(text, "A number, such as 1e18, or a share, such as 50%");
-    else if (session->focus == FOCUS_SAVE) {
-        text_add(text, "The ending chooses the format: ");
-        formats_list(text, true);
-    }
+    else if (session->focus == FOCUS_SAVE)
+        text_printf(text, "The ending chooses the format: %s", formats_list(true).text);
 }
 
 static Style add_message(Text *text, const Session *session)
 {
-    bool shows_system = session->focus <= FOCUS_BROWSER;
+    bool shows_system = focus_is_on_system(session->focus);
     if (session->notice[0]) {
         text_add(text, session->notice);
         return session->notice_is_fault ? STYLE_FAULT : STYLE_STRONG;
@@ -108,7 +105,7 @@ static void draw_prompt(Session *session, int y, int columns)
     if (session->focus != FOCUS_SAVE || session->editor.text.size)
         return;
     Text name = {0};
-    files_suggest_name(session, &name);
+    saving_suggest_name(session, &name);
     style_write(y, x, columns - x - 1, STYLE_FAINT, text_span(&name));
     text_free(&name);
     move(y, x);
@@ -129,11 +126,11 @@ static Span draw_message(Span message, Style style, const Layout *layout, bool m
 bool panes_draw_status(Session *session, const Layout *layout, const Activity *activity)
 {
     int y = layout->rows - 1, room = layout->columns - 2;
-    bool is_prompt = session->focus >= FOCUS_OPEN && session->focus <= FOCUS_JUMP;
+    bool is_prompt = focus_is_prompt(session->focus);
     Text text = {0};
     Style style = add_message(&text, session);
     Span rest = draw_message(text_span(&text), style, layout,
-                             session->focus <= FOCUS_BROWSER && style != STYLE_PLAIN);
+                             focus_is_on_system(session->focus) && style != STYLE_PLAIN);
     if (is_prompt) {
         draw_prompt(session, y, layout->columns);
     } else if (session->focus == FOCUS_OVERWRITE) {

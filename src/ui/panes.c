@@ -1,7 +1,6 @@
 /* The borders, and which panes are drawn inside them. */
 #include "ui/panes.h"
 
-#include "base/file.h"
 #include "base/path.h"
 #include "ui/sheet.h"
 #include "ui/style.h"
@@ -73,8 +72,8 @@ bool panes_draw(Session *session, const Layout *layout, const Activity *activity
     bool is_editing = panes_draw_status(session, layout, activity);
     int y = getcury(stdscr), x = getcurx(stdscr);
     if (layout->side.width &&
-        (session->focus == FOCUS_BROWSER ? panes_draw_browser : panes_draw_form)(session,
-                                                                                 layout->side))
+        (session->focus == FOCUS_BROWSER ? panes_draw_browser(session, layout->side)
+                                         : panes_draw_form(session, layout->side)))
         return true;
     move(y, x);
     return is_editing;

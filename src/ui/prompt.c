@@ -2,9 +2,10 @@
 
 #include "grammar/spelling.h"
 #include "ui/completion.h"
-#include "ui/files.h"
-
-#include <string.h>
+#include "ui/opening.h"
+#include "ui/pager.h"
+#include "ui/recovery.h"
+#include "ui/saving.h"
 
 void prompt_show(Session *session, Focus focus)
 {
@@ -16,43 +17,12 @@ void prompt_show(Session *session, Focus focus)
     editor_set(&session->editor, span_of(""));
 }
 
-/* A place is a symbol's number, such as 1,000,000 or 1e18, or a share, such as 50%. */
-static bool read_place(const char *text, Wide length, Wide *offset)
-{
-    Wide place = 0;
-    const char *at = text;
-    for (; spelling_is_digit((unsigned char)*at) || *at == ','; at++)
-        if (*at != ',')
-            place = place < WIDE_LIMIT / 10 ? place * 10 + (Wide)(*at - '0') : WIDE_LIMIT;
-    if (*at) {
-        char *end;
-        long double number = strtold(text, &end);
-        if (end == text || !(number >= 0) || (*end && strcmp(end, "%") != 0))
-            return false;
-        if (*end)
-            number = (long double)length * (number / 100) + 1;
-        place = number < (long double)WIDE_LIMIT ? (Wide)number : WIDE_LIMIT;
-    }
-    *offset = place - (place > 0);
-    return true;
-}
-
-static void jump(Session *session, const char *typed)
-{
-    if (!read_place(typed, count_to_wide(session->facts.length), &session->string_offset)) {
-        session_say(session, "Give a symbol's number, such as 1e18, or a share, such as 50%%");
-        return;
-    }
-    session->focus = FOCUS_VIEW;
-    session->shows_string = true;
-}
-
 /* With nothing typed, saving takes the name that it suggests. */
 static void add_typed(const Session *session, Text *typed)
 {
     text_add_span(typed, spelling_trim(text_span(&session->editor.text)));
     if (!typed->size && session->focus == FOCUS_SAVE)
-        files_suggest_name(session, typed);
+        saving_suggest_name(session, typed);
 }
 
 static void accept(Session *session, const char *typed)
@@ -60,11 +30,11 @@ static void accept(Session *session, const char *typed)
     if (!*typed)
         session->focus = FOCUS_VIEW;
     else if (session->focus == FOCUS_OPEN)
-        files_open(session, typed);
+        opening_open(session, typed);
     else if (session->focus == FOCUS_SAVE)
-        files_save(session, typed);
+        saving_ask(session, typed);
     else
-        jump(session, typed);
+        pager_jump(session, typed);
 }
 
 static void complete(Session *session, const char *typed)
@@ -106,9 +76,9 @@ bool prompt_answer(Session *session, const Event *event)
         return false;
     }
     if (session->focus == FOCUS_RESTORE)
-        files_recover(session, yes);
+        recovery_answer(session, yes);
     else if (yes)
-        files_save_now(session);
+        saving_start(session);
     else
         session->focus = FOCUS_VIEW;
     return true;

@@ -2,10 +2,11 @@
 #ifndef FROND_UI_RECOVERY_H
 #define FROND_UI_RECOVERY_H
 
-#include "grammar/system.h"
+#include "ui/session.h"
 
 bool recovery_keep(const System *system, Problem *problem);
-/* Adds the path of the edits that were kept last. False if there are none. */
-bool recovery_find(Text *path);
+/* Asks about the edits that were kept last, if there are any; and acts on the answer. */
+void recovery_offer(Session *session);
+void recovery_answer(Session *session, bool wanted);
 
 #endif

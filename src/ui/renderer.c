@@ -1,6 +1,7 @@
 #include "ui/renderer.h"
 
 #include "base/clock.h"
+#include "canvas/scene.h"
 #include "output/sixel.h"
 
 enum {
@@ -89,10 +90,8 @@ static bool prepare_requested(Job *job, Problem *problem)
 static bool prepare_last_good(Job *job, const Problem *fault, Problem *problem)
 {
     System *good = &job->renderer->good;
-    bool ok = true;
-    for (int id = 0;
-         ok && id < SETTING_COUNT && !(fault->has_field && SETTINGS[fault->field.setting].is_view);
-         id++)
+    bool ok = true, view_is_good = !fault->has_field || !SETTINGS[fault->field.setting].is_view;
+    for (int id = 0; ok && view_is_good && id < SETTING_COUNT; id++)
         ok = !SETTINGS[id].is_view || system_take(good, &job->request->system, id);
     return (ok || problem_out_of_memory(problem)) && prepare(job, good, problem);
 }
@@ -106,13 +105,13 @@ static Facts gather_facts(Scene *scene, const Request *request)
         scene->settings.values[SETTING_CENTER].numbers[0] = centre.x;
         scene->settings.values[SETTING_CENTER].numbers[1] = centre.y;
     }
-    return (Facts){anchor,
-                   scene->settings,
-                   script_angle(&scene->grammar, &scene->settings),
-                   scene->grammar.has_weights,
-                   scene->derivation.length,
-                   scene->expand_ms,
-                   scene->draw_ms};
+    return (Facts){.anchor = anchor,
+                   .settings = scene->settings,
+                   .angle = script_angle(&scene->grammar, &scene->settings),
+                   .has_weights = scene->grammar.has_weights,
+                   .length = scene->derivation.length,
+                   .expand_ms = scene->expand_ms,
+                   .draw_ms = scene->draw_ms};
 }
 
 static bool encode_sixel(Frame *frame, const Picture *picture, Problem *problem)

@@ -1,5 +1,4 @@
-/* Taking over the terminal with curses, and giving it back whatever happens. There is one screen.
- */
+/* Taking over the one terminal with curses, and giving it back whatever happens. */
 #ifndef FROND_UI_SCREEN_H
 #define FROND_UI_SCREEN_H
 

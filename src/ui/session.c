@@ -59,13 +59,13 @@ bool session_will_change(Session *session, int run)
     return session_check(session, history_note(&session->history, &session->draft, run));
 }
 
-void session_set(Session *session, SettingId id, const char *text, int run)
+void session_set(Session *session, SettingId id, Span text)
 {
-    if (!session_will_change(session, run))
+    if (!session_will_change(session, RUN_NONE))
         return;
     if (id == SETTING_ITERATIONS)
         session->draft.is_pinned = false;
-    session_check(session, system_set(&session->draft.system, id, text));
+    session_check(session, system_add(&session->draft.system, id, text, NULL));
 }
 
 void session_replace(Session *session, System *system, bool is_safe)

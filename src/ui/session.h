@@ -1,10 +1,10 @@
-/* The explorer's state. Keys change it and the screen shows it; it does no input or output itself.
- */
+/* The explorer's state. Keys change it and the screen shows it; it does not touch the terminal. */
 #ifndef FROND_UI_SESSION_H
 #define FROND_UI_SESSION_H
 
 #include "input/catalogue.h"
 #include "ui/editor.h"
+#include "ui/history.h"
 #include "ui/renderer.h"
 #include "ui/saver.h"
 
@@ -13,12 +13,25 @@ typedef enum {
     FOCUS_FORM,
     FOCUS_BROWSER,
     FOCUS_HELP,
+    /* Prompts for a line: */
     FOCUS_OPEN,
     FOCUS_SAVE,
-    FOCUS_JUMP, /* prompts for a line */
+    FOCUS_JUMP,
+    /* Questions: */
     FOCUS_OVERWRITE,
-    FOCUS_RESTORE, /* questions */
+    FOCUS_RESTORE,
 } Focus;
+
+static inline bool focus_is_prompt(Focus focus)
+{
+    return focus == FOCUS_OPEN || focus == FOCUS_SAVE || focus == FOCUS_JUMP;
+}
+
+/* Rather than the help, or the status line. */
+static inline bool focus_is_on_system(Focus focus)
+{
+    return focus == FOCUS_VIEW || focus == FOCUS_FORM || focus == FOCUS_BROWSER;
+}
 
 /* A row of the form. A gap is the place in a list where a value is about to be, or just was. */
 typedef struct {
@@ -98,7 +111,7 @@ bool session_check(Session *session, bool ok);
 
 /* Call before changing the draft. If it is false, leave the draft alone. */
 bool session_will_change(Session *session, int run);
-void session_set(Session *session, SettingId id, const char *text, int run);
+void session_set(Session *session, SettingId id, Span text);
 /* Takes a system as the new draft, and leaves it empty. `is_safe`: it can be opened again. */
 void session_replace(Session *session, System *system, bool is_safe);
 void session_mark_safe(Session *session, uint64_t hash);

@@ -2,28 +2,22 @@
 
 #include "base/array.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <unistd.h>
 
 static const int NOTED[] = {SIGWINCH, SIGTSTP, SIGCONT, SIGINT, SIGTERM, SIGHUP};
 static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGQUIT};
 
 static atomic_uint pending; /* a bit for each of NOTED */
-static int wake;
+static Waker main_loop;
 static void (*rescue_terminal)(void);
 
 static void note(int number)
 {
-    int saved = errno;
     for (unsigned i = 0; i < COUNT_OF(NOTED); i++)
         if (NOTED[i] == number)
             pending |= 1U << i;
-    ssize_t written = write(wake, "", 1);
-    (void)written; /* if the pipe is full, the loop will wake anyway */
-    errno = saved;
+    waker_wake(&main_loop);
 }
 
 static void crash(int number)
@@ -37,36 +31,24 @@ static void handle(int number, void (*handler)(int), unsigned flags)
     sigaction(number, &(struct sigaction){.sa_handler = handler, .sa_flags = (int)flags}, NULL);
 }
 
-bool signals_start(Waker *waker, void (*rescue)(void), Problem *problem)
+void signals_start(const Waker *waker, void (*rescue)(void))
 {
-    int ends[2];
-    if (pipe(ends) != 0)
-        return problem_from_errno(problem, errno, "make", "a pipe");
-    for (int i = 0; i < 2; i++)
-        fcntl(ends[i], F_SETFL, O_NONBLOCK);
-    *waker = (Waker){ends[0], ends[1]};
-    wake = ends[1];
+    main_loop = *waker;
     rescue_terminal = rescue;
     for (size_t i = 0; i < COUNT_OF(NOTED); i++)
         handle(NOTED[i], note, SA_RESTART);
     for (size_t i = 0; i < COUNT_OF(CRASHES); i++)
         handle(CRASHES[i], crash, SA_RESETHAND);
-    return true;
 }
 
-void signals_stop(const Waker *waker)
+void signals_stop(void)
 {
     for (size_t i = 0; i < COUNT_OF(NOTED); i++)
         handle(NOTED[i], SIG_DFL, 0);
-    close(waker->readable);
-    close(waker->writable);
 }
 
-Signals signals_take(const Waker *waker)
+Signals signals_take(void)
 {
-    char bytes[256];
-    while (read(waker->readable, bytes, sizeof bytes) > 0) {
-    }
     unsigned bits = atomic_exchange(&pending, 0);
     Signals signals = {0};
     for (unsigned i = 0; i < COUNT_OF(NOTED); i++) {

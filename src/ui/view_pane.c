@@ -66,8 +66,7 @@ static void update_sixel(Text *bytes, ViewPane *pane, Rect place, const Frame *f
     bool erases = frame->needs_erasing && pane->sixel_hash;
     if (erases)
         text_add(bytes, "\033[?2026h"); /* where it is known, this keeps the blank from showing */
-    /* Where a picture ends within a row of cells, xterm would keep scraps of the last one below it.
-     */
+    /* Where a picture ends within a row of cells, xterm would keep scraps of the last below. */
     for (int row = erases ? 0 : place.height - 1; pane->sixel_hash && row < place.height; row++) {
         add_move(bytes, place.x, place.y + row);
         text_printf(bytes, "\033[%dX", place.width);

@@ -2,21 +2,13 @@
 
 #include "base/clock.h"
 
-#include <unistd.h>
-
-static void wake_owner(const Worker *worker)
-{
-    ssize_t written = write(worker->wake, "", 1);
-    (void)written; /* if the pipe is full, the owner will wake anyway */
-}
-
 /* NULL when it is time to stop. */
 static void *wait_for_job(Worker *worker)
 {
     pthread_mutex_lock(&worker->lock);
     while (!worker->next && worker->news != NEWS_STOP) {
         if (worker->activity.is_busy)
-            wake_owner(worker);
+            waker_wake(&worker->owner);
         worker->activity = (Activity){0};
         pthread_cond_wait(&worker->changed, &worker->lock);
     }
@@ -41,12 +33,11 @@ static void *work(void *argument)
     return NULL;
 }
 
-bool worker_start(Worker *worker, const Trade *trade, void *context, int wake, Problem *problem)
+bool worker_start(Worker *worker, const Trade *trade, void *context, Waker owner, Problem *problem)
 {
-    enum {
-        STACK_BYTES = 2 << 20
-    }; /* some systems give a thread too little for a nested expression */
-    *worker = (Worker){trade, context, wake, .lock = PTHREAD_MUTEX_INITIALIZER,
+    /* Some systems give a thread too little for a nested expression. */
+    enum { STACK_BYTES = 2 << 20 };
+    *worker = (Worker){trade, context, owner, .lock = PTHREAD_MUTEX_INITIALIZER,
                        .changed = PTHREAD_COND_INITIALIZER};
     pthread_attr_t attributes;
     int error = pthread_attr_init(&attributes);
@@ -118,5 +109,5 @@ void worker_deliver(Worker *worker, void *result)
         worker->trade->free_result(worker->result);
     worker->result = result;
     pthread_mutex_unlock(&worker->lock);
-    wake_owner(worker);
+    waker_wake(&worker->owner);
 }

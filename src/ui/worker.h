@@ -2,7 +2,7 @@
 #ifndef FROND_UI_WORKER_H
 #define FROND_UI_WORKER_H
 
-#include "base/problem.h"
+#include "ui/waker.h"
 
 #include <pthread.h>
 
@@ -27,7 +27,7 @@ typedef struct {
 struct Worker {
     const Trade *trade;
     void *context;
-    int wake; /* it writes a byte here when it has a result, or has no more to do */
+    Waker owner; /* is woken when there is a result, or no more to do */
     bool is_started;
     pthread_t thread;
     pthread_mutex_t lock; /* guards the rest */
@@ -38,7 +38,7 @@ struct Worker {
 };
 
 /* These are for the thread that owns the worker. */
-bool worker_start(Worker *worker, const Trade *trade, void *context, int wake, Problem *problem);
+bool worker_start(Worker *worker, const Trade *trade, void *context, Waker owner, Problem *problem);
 /* Takes the job. If that is NULL, it only sends the news. */
 void worker_give(Worker *worker, void *job, News news);
 /* The newest result, which the caller then owns, or NULL. */

@@ -54,6 +54,8 @@ def test_a_file_wins_over_a_users_preset_which_wins_over_a_built_in_one():
     assert [name for name, _ in listed] == sorted([*PRESETS, 'mine'])
     assert ['dragon', 'My own'] in listed
     assert string('dragon', env=environment) == 'U'
+    Path('mine').mkdir()
+    assert string('mine', env=environment) == 'U'
     Path('dragon').write_text('axiom: D')
     assert string('dragon', env=environment) == 'D'
 
@@ -67,6 +69,7 @@ def test_a_dash_reads_standard_input():
     ('-f gif', 'the formats are'), ('-o a.gif', 'cannot tell the format'), ('-s 80', 'WIDTHx'),
     ('-g vt', 'auto, sixel'), ('--color=red', 'always'), ('--limit=0', 'number'),
     ('--list=1', 'takes no value'), ('dragon plant', 'one system at a time'),
+    ('-- dragon -p', "'-p' comes after"), ('--ang=3', 'could be --angle or --angle-increment'),
 ])
 def test_wrong_usage_has_status_two(arguments, expected):
     assert expected in complaint(*arguments.split(), status=2)

@@ -15,7 +15,7 @@ def table(file, pattern):
 
 
 SETTINGS = dict(table('grammar/setting_table.c', r'\] = \{"([a-z-]+)".*?\.initial = "(.*?)"'))
-OPTIONS = {*SETTINGS, *table('cli/options.c', r'\{"(\w+)", \w+_argument')}
+OPTIONS = {*SETTINGS, *table('cli/syntax.c', r'\{"(\w+)", \w+_argument')}
 FORMATS = table('output/formats.c', r'\{"(\w+)", (?:NULL|"(\.\w+)"), STAGE')
 KEYS = table('ui/bindings.c', r'\n    \{"([^"]+)", "')
 

@@ -1,0 +1,119 @@
+#include "cli/syntax.h"
+
+#include "base/array.h"
+#include "grammar/setting_table.h"
+
+#include <string.h>
+
+static const struct option OWN_OPTIONS[] = {
+    {"print", no_argument, NULL, 'p'},
+    {"format", required_argument, NULL, 'f'},
+    {"output", required_argument, NULL, 'o'},
+    {"size", required_argument, NULL, 's'},
+    {"graphics", required_argument, NULL, 'g'},
+    {"color", required_argument, NULL, OPTION_COLOR},
+    {"list", no_argument, NULL, 'l'},
+    {"entry", required_argument, NULL, 'e'},
+    {"limit", required_argument, NULL, OPTION_LIMIT},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+};
+
+static void add_long(Syntax *syntax, Span name, int has_value, int code)
+{
+    if (syntax->known == MOST_OPTIONS)
+        return;
+    char *kept = syntax->names[syntax->known];
+    copy_visible(kept, LONGEST_OPTION, name);
+    syntax->longs[syntax->known++] = (struct option){kept, has_value, NULL, code};
+}
+
+static void add_short(Syntax *syntax, int code, bool has_value)
+{
+    char *end = strchr(syntax->shorts, '\0');
+    if (!code || code > UCHAR_MAX)
+        return;
+    end[0] = (char)code;
+    end[1] = has_value ? ':' : '\0';
+}
+
+/* A setting's other names are options too, but for those of one letter. */
+static void add_setting(Syntax *syntax, int id)
+{
+    const Setting *setting = &SETTINGS[id];
+    add_short(syntax, setting->short_option, true);
+    add_long(syntax, span_of(setting->key), required_argument, OPTION_SETTING + id);
+    for (Span rest = setting_other_keys(id); !span_empty(rest);) {
+        Span name = span_split(&rest, ' ');
+        if (span_size(name) > 2)
+            add_long(syntax, name, required_argument, OPTION_SETTING + id);
+    }
+}
+
+void syntax_start(Syntax *syntax, int count, char **arguments)
+{
+    /* Operands come in order, and getopt prints nothing. */
+    *syntax = (Syntax){count, arguments, .shorts = "-:"};
+    for (size_t i = 0; i < COUNT_OF(OWN_OPTIONS); i++) {
+        const struct option *option = &OWN_OPTIONS[i];
+        add_short(syntax, option->val, option->has_arg);
+        add_long(syntax, span_of(option->name), option->has_arg, option->val);
+    }
+    for (int id = 0; id < SETTING_COUNT; id++)
+        add_setting(syntax, id);
+}
+
+/* getopt takes the start of a name, unless several have it. */
+static void describe_unknown(const Syntax *syntax, Span name, Problem *problem)
+{
+    Text matches = {0};
+    for (const struct option *option = syntax->longs; option->name; option++)
+        if (!span_empty(name) && strncmp(option->name, name.start, span_size(name)) == 0)
+            text_printf(&matches, "%s--%s", matches.size ? " or " : "", option->name);
+    int mistakes;
+    const char *nearest = setting_nearest(name, &mistakes);
+    if (matches.size)
+        problem_set(problem, "--%.*s could be %s", SPAN_QUOTED(name), text_string(&matches));
+    else if (mistakes <= 2)
+        problem_set(problem, "unknown option --%.*s; did you mean --%s?", SPAN_QUOTED(name),
+                    nearest);
+    else
+        problem_set(problem, "unknown option --%.*s", SPAN_QUOTED(name));
+    text_free(&matches);
+}
+
+static void describe_wrong(const Syntax *syntax, int code, const char *argument, Problem *problem)
+{
+    Span rest = span_of(argument);
+    Span name = span_split(&rest, '=');
+    if (code == ':')
+        problem_set(problem, "%s needs a value", argument);
+    else if (!span_starts(name, "--"))
+        problem_set(problem, "unknown option -%c", optopt > ' ' && optopt < 0x7f ? optopt : '?');
+    else if (optopt)
+        problem_set(problem, "%.*s takes no value", SPAN_QUOTED(name));
+    else
+        describe_unknown(syntax, (Span){name.start + 2, name.end}, problem);
+}
+
+int syntax_next(Syntax *syntax, const char **value, Problem *problem)
+{
+    int at = optind;
+    int code = syntax->has_ended ? OPTION_END
+                                 : getopt_long(syntax->count, syntax->arguments, syntax->shorts,
+                                               syntax->longs, NULL);
+    *value = optarg;
+    if (code == OPTION_END && optind < syntax->count) {
+        syntax->has_ended = true;
+        *value = syntax->arguments[optind++];
+        return OPTION_OPERAND;
+    }
+    if (code == '?' || code == ':') {
+        describe_wrong(syntax, code, syntax->arguments[at], problem);
+        return OPTION_WRONG;
+    }
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (SETTINGS[id].short_option == code)
+            return OPTION_SETTING + id;
+    return code;
+}
