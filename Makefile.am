@@ -36,11 +36,12 @@ libfrond_a_SOURCES = \
 	src/input/catalogue.c src/input/catalogue.h src/input/document.c src/input/document.h \
 	src/input/embedded.h src/input/embedded_png.c src/input/embedded_svg.c src/input/presets.c \
 	src/input/presets.h \
-	src/derive/branches.c src/derive/branches.h src/derive/choice.c src/derive/choice.h \
-	src/derive/context.c src/derive/context.h src/derive/cursor.c src/derive/cursor.h \
-	src/derive/derivation.c src/derive/derivation.h src/derive/derive.c src/derive/derive.h \
-	src/derive/forest.c src/derive/forest.h src/derive/modules.c src/derive/modules.h \
-	src/derive/run.c src/derive/run.h src/derive/sharing.c src/derive/sharing.h \
+	src/derive/branches.c src/derive/branches.h src/derive/census.c src/derive/census.h \
+	src/derive/choice.c src/derive/choice.h src/derive/context.c src/derive/context.h \
+	src/derive/cursor.c src/derive/cursor.h src/derive/derivation.c src/derive/derivation.h \
+	src/derive/derive.c src/derive/derive.h src/derive/forest.c src/derive/forest.h \
+	src/derive/modules.c src/derive/modules.h src/derive/run.c src/derive/run.h \
+	src/derive/sharing.c src/derive/sharing.h \
 	src/turtle/commands.c src/turtle/commands.h src/turtle/compass.c src/turtle/compass.h \
 	src/turtle/figure.c src/turtle/figure.h src/turtle/geometry.h src/turtle/outline.c \
 	src/turtle/outline.h src/turtle/reach.c src/turtle/reach.h src/turtle/script.c \

@@ -31,8 +31,10 @@ typedef struct {
     bool has_field;
     Field field;
     size_t field_offset; /* the bytes of the field's text before the place */
-    int iteration;       /* with PROBLEM_TOO_MUCH: one that is known not to fit, or 0, */
+                         /* With PROBLEM_TOO_MUCH: */
+    int iteration;       /* one that is known not to fit, or 0, */
     bool just_past;      /* and whether the one before it is known to be derived in full */
+    bool unforeseen;     /* only measuring could have found it */
 } Problem;
 
 /* These return false, so that a caller can fail in one line. */

@@ -3,7 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { AUTO_MOST = 20, AUTO_STUDIO = 4, AUTO_LONGEST = 1000000, AUTO_STEP_PIXELS = 3 };
+enum {
+    AUTO_MOST = 20,
+    AUTO_STUDIO = 4,
+    AUTO_LONGEST = 1000000,
+    AUTO_STEP_PIXELS = 3,
+    AUTO_SLOW = 20000,
+};
 
 /* In pixels, in the fitted picture. Where no step is drawn, it is the turtle's first. */
 static double mean_step(const Scene *scene, Canvas canvas)
@@ -15,7 +21,15 @@ static double mean_step(const Scene *scene, Canvas canvas)
     return mean * view_find(&scene->outlook, &scene->settings, canvas).fitted;
 }
 
-/* The mean step need not shrink steadily, so this goes on until it is far too short to recover. */
+static bool is_slow_to_try(const Scene *scene)
+{
+    return scene->derivation.top.count + scene->derivation.children.count +
+               scene->figure.trail.count >
+           AUTO_SLOW;
+}
+
+/* The mean step need not shrink steadily, so every iteration is tried; unless tries have become
+ * slow, since they go symbol by symbol, and the step is far too short. */
 static bool choose_automatically(Scene *scene, Canvas canvas, const Work *work, int *iterations,
                                  Problem *problem)
 {
@@ -31,7 +45,7 @@ static bool choose_automatically(Scene *scene, Canvas canvas, const Work *work, 
         double step = mean_step(scene, canvas);
         if (step >= AUTO_STEP_PIXELS && (step < INFINITY || !drew))
             *iterations = tried;
-        if (step < AUTO_STEP_PIXELS / 8.0)
+        if (step < AUTO_STEP_PIXELS / 8.0 && is_slow_to_try(scene))
             break;
         drew |= step < INFINITY;
     }
@@ -59,21 +73,46 @@ bool iterations_choose(Scene *scene, Canvas canvas, const Work *work, int *itera
     return true;
 }
 
+/* Measuring takes far longer than deriving, so it is done only where nothing else will tell. */
+static bool fits_limits(Scene *scene, int iterations, Need need, bool must_measure,
+                        const Work *work, Problem *problem)
+{
+    bool is_in_doubt = false, needs_figure = need.stage >= STAGE_FIGURE;
+    need.stage = STAGE_DERIVATION;
+    if (!stages_build(scene, iterations, need, work, problem) ||
+        (needs_figure &&
+         !figure_foresee(&scene->derivation, &scene->settings, work, &is_in_doubt, problem)))
+        return false;
+    need.stage = STAGE_FIGURE;
+    return !(is_in_doubt || must_measure) || stages_build(scene, iterations, need, work, problem);
+}
+
+/* Nodes make the string longer than the run, which matters to whatever opens them. */
+static bool only_the_run_binds(const Scene *scene, Need need)
+{
+    const Grammar *grammar = &scene->grammar;
+    bool has_nodes = false;
+    for (size_t i = 0; i < grammar->letters.count; i++)
+        has_nodes |= grammar->letters.items[i].settled && grammar->letters.items[i].rules.count;
+    return !has_nodes ||
+           !(need.lists_symbols || settings_numbers(&scene->settings, SETTING_TROPISM) ||
+             grammar_uses(grammar, "$"));
+}
+
 void iterations_name_highest(Scene *scene, int iterations, Need need, const Work *work,
                              Problem *problem)
 {
     int fits = -1, too_many = problem->iteration ? problem->iteration : iterations;
-    bool only_derivation_binds = !need.lists_symbols &&
-                                 !settings_numbers(&scene->settings, SETTING_TROPISM) &&
-                                 !grammar_uses(&scene->grammar, "${");
-    if (problem->just_past && only_derivation_binds)
+    bool has_polygons = grammar_uses(&scene->grammar, "{");
+    if (problem->just_past && !has_polygons && only_the_run_binds(scene, need))
         fits = too_many - 1;
 
-    /* Where the derivation gave out, the answer is near. A try may take seconds, so start there. */
-    int near = problem->iteration ? 2 : 0;
+    /* Where the derivation gave out, the answer is near, unless polygons take the memory first. A
+     * try may take seconds, so start there. */
+    int near = problem->iteration && !has_polygons ? 2 : 0;
     for (Problem failure; fits + 1 < too_many;) {
         int tried = near-- > 0 ? too_many - 1 : (fits + too_many) / 2;
-        if (stages_build(scene, tried, need, work, &failure))
+        if (fits_limits(scene, tried, need, problem->unforeseen, work, &failure))
             fits = tried;
         else
             too_many = failure.iteration ? failure.iteration : tried;

@@ -24,8 +24,11 @@ bool derive(Derivation *derivation, const Grammar *grammar, int iterations, int6
     } else if (problem->kind == PROBLEM_TOO_MUCH) {
         /* A run takes less memory in the last generation, so what is too large may fit there. */
         problem->just_past = is_expanded ? run.just_past : !grammar->has_weights;
-        problem->iteration =
-            problem->just_past || generation == iterations ? generation : generation + 1;
+        if (run.too_many)
+            generation = run.too_many;
+        problem->iteration = problem->just_past || run.too_many || generation == iterations
+                                 ? generation
+                                 : generation + 1;
     }
     run_free(&run);
     sharing_free(&sharing);

@@ -79,6 +79,28 @@ bool forest_graft(const Forest *forest, Derivation *derivation)
     return true;
 }
 
+bool forest_fell(Forest *forest, Refs *list)
+{
+    Refs symbols = {0};
+    ARRAY(RefSpan) path = {0};
+    bool ok = array_push(&path, refs_span(list));
+    while (ok && path.count) {
+        RefSpan *rest = array_last(&path);
+        if (!rest->count--) {
+            path.count--;
+            continue;
+        }
+        Ref ref = *rest->refs++;
+        ok = ref >= REF_TREE ? array_push(&path, forest_list(forest, ref))
+                             : array_push(&symbols, ref);
+    }
+    array_free(&path);
+    array_free(list);
+    forest_free(forest);
+    *list = symbols;
+    return ok;
+}
+
 size_t forest_bytes(const Forest *forest)
 {
     return array_bytes(&forest->trees) + array_bytes(&forest->refs) + table_bytes(&forest->index);

@@ -37,6 +37,10 @@ uint64_t forest_length(const Forest *forest, RefSpan list);
  * out. */
 bool forest_graft(const Forest *forest, Derivation *derivation);
 
+/* Replaces each tree in `list` by its symbols, and empties the forest. False when memory runs out.
+ */
+bool forest_fell(Forest *forest, Refs *list);
+
 size_t forest_bytes(const Forest *forest);
 void forest_free(Forest *forest);
 

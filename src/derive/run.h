@@ -17,7 +17,11 @@ typedef struct {
     bool by_branches; /* its side branches are trees, and are rewritten as such */
     Context context;
     struct Successor *successors; /* two for each rule, for even and odd generations */
-    bool just_past; /* the limit was passed by symbols, and the generation before fits */
+    size_t former_length;         /* of the run, a generation ago */
+    bool wants_census;
+    /* After a failure at the limit: */
+    int too_many;   /* a later generation that was foreseen to pass it, or 0 */
+    bool just_past; /* it was passed by symbols, and the generation before fits */
 } Run;
 
 bool run_start(Run *run, int64_t seed);

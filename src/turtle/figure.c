@@ -207,8 +207,10 @@ static bool within_limits(const Measurer *measurer)
                    array_bytes(&trail->tracer.saved);
     double done =
         (double)trail->tracer.reading.next / (double)(trail->tracer.reading.refs.count + 1);
-    return work_allows(measurer->work, 0, bytes, measurer->problem) &&
-           work_continues(measurer->work, "measuring", done, measurer->problem);
+    if (work_allows(measurer->work, 0, bytes, measurer->problem))
+        return work_continues(measurer->work, "measuring", done, measurer->problem);
+    measurer->problem->unforeseen = true;
+    return false;
 }
 
 bool figure_measure(Figure *figure, const Derivation *derivation, const Settings *settings,
@@ -227,6 +229,18 @@ bool figure_measure(Figure *figure, const Derivation *derivation, const Settings
     while (measurer.tasks.count)
         end_task(&measurer);
     array_free(&measurer.tasks);
+    return ok;
+}
+
+bool figure_foresee(const Derivation *derivation, const Settings *settings, const Work *work,
+                    bool *is_in_doubt, Problem *problem)
+{
+    Script script;
+    TrailSize size = {0};
+    bool ok = script_write(&script, derivation, settings, problem) &&
+              trail_foresee(derivation, &script, work, &size, problem);
+    *is_in_doubt = size.polygons > 0;
+    script_free(&script);
     return ok;
 }
 

@@ -19,6 +19,10 @@ typedef struct {
 bool figure_measure(Figure *figure, const Derivation *derivation, const Settings *settings,
                     const Work *work, Problem *problem);
 void figure_free(Figure *figure);
+/* Fails quickly where measuring is sure to pass a limit. Else it tells whether it may still do so:
+ * the memory that polygons on the trail take is known only by measuring. */
+bool figure_foresee(const Derivation *derivation, const Settings *settings, const Work *work,
+                    bool *is_in_doubt, Problem *problem);
 
 typedef struct {
     const Part *parts;

@@ -1,14 +1,15 @@
 #include "turtle/trail.h"
 
 #include "derive/cursor.h"
+#include "turtle/shape.h"
 
 /* With this many nodes, most come of parameters that are ever new. One that occurs only once is
  * then opened too, since its shape would cost far more memory than its symbols. */
 enum { MANY_NODES = 1 << 16 };
 
 typedef struct {
-    uint64_t length; /* on the trail if it is open, else 0 */
-    uint8_t uses;    /* 0, 1 or more */
+    TrailSize size; /* zero unless it is open */
+    uint8_t uses;   /* 0, 1 or more */
 } Opening;
 
 typedef struct {
@@ -17,20 +18,61 @@ typedef struct {
     Opening *nodes;
 } Survey;
 
-/* The length of a list on the trail, or 0 if nothing in it is open. */
-static uint64_t survey_list(const Survey *survey, RefSpan list)
+/* What a list adds to the trail if it is opened; and whether anything in it is open. */
+static bool survey_list(const Survey *survey, RefSpan list, TrailSize *size)
 {
-    uint64_t length = 0;
+    const Script *script = survey->script;
     bool is_open = false;
+    *size = (TrailSize){0};
     for (size_t i = 0; i < list.count; i++) {
         Ref ref = list.refs[i];
         Opening *node = ref_is_node(ref) ? &survey->nodes[ref & ~REF_NODE] : NULL;
+        TrailSize own = {1,
+                         !node && script->has_polygons && script_has(script, ref, DO_OPEN_POLYGON)};
         if (node)
             node->uses += node->uses < 2;
-        is_open = is_open || (node ? node->length > 0 : script_is_open(survey->script, ref));
-        length = saturating_add(length, node && node->length ? node->length : 1);
+        if (node && node->size.length)
+            own = node->size;
+        is_open = is_open || (node ? node->size.length > 0 : script_is_open(script, ref));
+        *size = (TrailSize){saturating_add(size->length, own.length),
+                            saturating_add(size->polygons, own.polygons)};
     }
-    return is_open ? length : 0;
+    return is_open;
+}
+
+/* Fills in survey->nodes, which the caller frees even after a failure. */
+static bool survey_all(Survey *survey, const Work *work, TrailSize *size, Problem *problem)
+{
+    const Derivation *derivation = survey->derivation;
+    survey->nodes = calloc(derivation->nodes.count + 1, sizeof(Opening));
+    if (!survey->nodes)
+        return problem_out_of_memory(problem);
+    for (size_t i = derivation->nodes.count; i-- > 0;)
+        if (survey_list(survey, derivation_children(derivation, REF_NODE | (Ref)i), size))
+            survey->nodes[i].size = *size;
+    if (!survey_list(survey, refs_span(&derivation->top), size))
+        size->length = 0;
+
+    double bytes = (double)derivation_bytes(derivation) + (double)size->length * sizeof(Ref) +
+                   (double)size->polygons * (sizeof(Shape) + 2 * sizeof(Part));
+    return work_allows(work, size->length, (size_t)smaller(bytes, 1e19), problem);
+}
+
+static bool needs_laying(const Derivation *derivation, const Script *script)
+{
+    return script->bends || (script->spatial && grammar_uses(derivation->modules.grammar, "$")) ||
+           derivation->nodes.count > MANY_NODES;
+}
+
+bool trail_foresee(const Derivation *derivation, const Script *script, const Work *work,
+                   TrailSize *size, Problem *problem)
+{
+    Survey survey = {derivation, script};
+    *size = (TrailSize){0};
+    bool ok = !(needs_laying(derivation, script) || script->has_polygons) ||
+              survey_all(&survey, work, size, problem);
+    free(survey.nodes);
+    return ok;
 }
 
 static bool open_nodes(const Survey *survey, const Work *work, Refs *storage, Problem *problem)
@@ -40,7 +82,7 @@ static bool open_nodes(const Survey *survey, const Work *work, Refs *storage, Pr
     bool ok = true;
     for (Ref ref; ok && cursor_next(&cursor, &ref);) {
         const Opening *node = ref_is_node(ref) ? &survey->nodes[ref & ~REF_NODE] : NULL;
-        if (node && (node->length || (opens_lone_nodes && node->uses == 1)))
+        if (node && (node->size.length || (opens_lone_nodes && node->uses == 1)))
             cursor_enter(&cursor, ref);
         else if (node || survey->script->starts[ref] < survey->script->starts[ref + 1])
             ok = (array_push(storage, ref) || problem_out_of_memory(problem)) &&
@@ -54,23 +96,14 @@ static bool open_nodes(const Survey *survey, const Work *work, Refs *storage, Pr
 bool trail_lay(const Derivation *derivation, const Script *script, const Work *work, Refs *storage,
                RefSpan *trail, Problem *problem)
 {
+    TrailSize size;
     *trail = refs_span(&derivation->top);
-    bool may_be_open =
-        script->bends || (script->spatial && grammar_uses(derivation->modules.grammar, "$"));
-    if (!may_be_open && derivation->nodes.count <= MANY_NODES)
-        return true;
+    if (!needs_laying(derivation, script))
+        return trail_foresee(derivation, script, work, &size, problem);
 
-    Survey survey = {derivation, script, calloc(derivation->nodes.count + 1, sizeof(Opening))};
-    if (!survey.nodes)
-        return problem_out_of_memory(problem);
-    for (size_t i = derivation->nodes.count; i-- > 0;)
-        survey.nodes[i].length =
-            survey_list(&survey, derivation_children(derivation, REF_NODE | (Ref)i));
-    uint64_t length = survey_list(&survey, *trail);
-
-    bool ok = work_allows(work, length, 0, problem) &&
-              work_allows(work, 0, derivation_bytes(derivation) + length * sizeof(Ref), problem) &&
-              open_nodes(&survey, work, storage, problem);
+    Survey survey = {derivation, script};
+    bool ok =
+        survey_all(&survey, work, &size, problem) && open_nodes(&survey, work, storage, problem);
     *trail = refs_span(storage);
     free(survey.nodes);
     return ok;

@@ -7,6 +7,15 @@
 #include "base/work.h"
 #include "turtle/script.h"
 
+typedef struct {
+    uint64_t length, polygons;
+} TrailSize;
+
+/* Checks what laying the trail and measuring it will surely take against the limits, without doing
+ * either. The size may be 0 for a trail that needs no laying. */
+bool trail_foresee(const Derivation *derivation, const Script *script, const Work *work,
+                   TrailSize *size, Problem *problem);
+
 /* Sets `trail` to the derivation's top if nothing in it needs opening, else to `storage`, which it
  * fills. */
 bool trail_lay(const Derivation *derivation, const Script *script, const Work *work, Refs *storage,

@@ -81,6 +81,32 @@ def test_the_limit_names_the_highest_iteration_that_fits(text, form, highest):
     frond(*arguments, '-n', highest, text=text)
 
 
+@pytest.mark.parametrize('form', ['json', 'string'])
+@pytest.mark.parametrize('text', [
+    'F -> F[+F]F[-F]F : 1\nF -> F[+F]F : 1\nF -> F[-F]F : 1',
+    'X -> F[+X]X : 3\nX -> F(2)X(1)Y : 1\nY -> XY\nF -> FF',
+    'F -> FF : 5\nF -> : 1\nF -> F : 4',
+    'tropism: 0,1,0,.1\nX -> F[+X]X : 3\nX -> FX : 1\nF -> FF',
+    'X -> {f+f}X+X : 1\nX -> X : 1',
+    'axiom: XA\nX -> XX : 1\nX -> X : 1\n' + ''.join(
+        f'{a} -> {b}\n' for a, b in zip('ABCDEHIJKLMNOPQRSTUV', 'BCDEHIJKLMNOPQRSTUVW'))
+    + f'W -> {"W" * 30} : 1\nW -> {"W" * 20} : 1',
+])
+def test_a_limit_that_is_foreseen_is_the_one_that_is_met(text, form):
+    for seed, limit in (3, 1000), (4, 30000), (5, 200000):
+        arguments = '--seed', seed, '--limit', limit, '-s', '8x8', '-f', form, '-o', 'out'
+        highest = int(re.search(r'fits is (\d+)', complaint(*arguments, '-n', 500, text=text))[1])
+        frond(*arguments, '-n', highest, text=text)
+        assert f'fits is {highest} ' in complaint(*arguments, '-n', highest + 1, text=text)
+        lengths = [facts('--seed', seed, '-n', highest + i, text=text)['length'] for i in (0, 1)]
+        assert lengths[1] > limit and (lengths[0] <= limit or form == 'json')
+
+
+@full_size
+def test_weights_past_the_limit_are_refused_without_being_written_out():
+    assert 'fits is 25 ' in complaint('-n', 60, text=DOUBLING, memory=64 * MIB)
+
+
 def test_a_plain_grammar_has_no_limit_on_its_length():
     assert facts('dragon', '-n', 60, '--limit=1', memory=64 * MIB)['length'] == 2**62 - 2
 

@@ -76,6 +76,16 @@ def test_automatic_iterations_keep_steps_three_pixels_long(size, expected):
                                                            '-n', expected)
 
 
+def test_automatic_iterations_wait_for_steps_that_are_still_growing():
+    assert facts('-a', 'f(9999)F(1)', '-r', 'F(x) -> F(2*x)', '-r', 'draw f(x) -> F(0)f(x)')[
+        'iterations'] == 20
+
+
+def test_branches_that_never_repeat_are_rewritten_all_the_same():
+    grown = string('-a', 'BA', '-r', 'B < A -> F[+BA]', '-n', 2000)
+    assert grown == 'BF[+' * 2000 + 'BA' + ']' * 2000
+
+
 def test_automatic_iterations_stop_at_a_million_symbols_and_at_twenty():
     assert facts('-r', 'F -> F|F|F')['iterations'] == 11
     assert facts('-r', 'F -> F')['iterations'] == 20
