@@ -26,7 +26,7 @@ static void paint_stroke(Sink *sink, Vec from, Vec to, Ink ink)
     double width = view_pen_width(&painter->view, ink.pen);
     Colour colour = palette_colour(painter->palette, &ink.pen, ink.progress, (from.z + to.z) / 2);
     if (from.x == to.x && from.y == to.y)
-        paint_dot(painter, from.z > to.z ? from : to, width, colour);
+        paint_dot(painter, from.z > to.z ? from : to, larger(width, sink->point_width), colour);
     else
         line_draw(painter->raster, from, to, width, colour);
 }
@@ -64,7 +64,7 @@ static size_t paint_specks(Painter *painter, const Part *part, const Cloud *clou
             end++;
     }
 
-    double width = view_pen_width(&painter->view, pen);
+    double width = larger(view_pen_width(&painter->view, pen), painter->sink.point_width);
     Colour colour = palette_colour(painter->palette, &pen, progress, placing->origin[2]);
     if (line_is_thin(painter->raster, width)) {
         dots_scatter(painter->raster, dots_of_width(&painter->dots, width), placing, specks + first,

@@ -5,8 +5,12 @@
 
 static const double DETAIL = 0.25; /* pixels; what is smaller may be lost */
 
-/* A drawing of more strokes also goes into a raster, so that what is hidden can be left out. */
-enum { FEW_STROKES = 250000, LONGEST_PATH = 4096, PATIENCE = 150 };
+enum {
+    FEW_STROKES = 250000, /* more also go into a raster, so that hidden ones can be left out */
+    LONGEST_PATH = 4096,
+    PATIENCE = 150,
+    LIKE_COLOUR = 4000, /* a colour_distance */
+};
 
 typedef struct {
     Sink sink; /* first, so that a Sink is its Tracing */
@@ -75,14 +79,14 @@ static void trace_stroke(Sink *sink, Vec from, Vec to, Ink ink)
     Vec middle = vec_mix(from, to, 0.5);
     bool is_speck = from.x == to.x && from.y == to.y;
     float width = (float)larger(view_pen_width(&tracing->paths->view, ink.pen),
-                                is_speck ? 2 * DETAIL : LINE_THINNEST);
+                                is_speck ? larger(2 * DETAIL, sink->point_width) : LINE_THINNEST);
     if (!line_clip(&from, &to, sink->size, width / 2 + 1))
         return;
     Colour colour = palette_colour(tracing->palette, &ink.pen, ink.progress, middle.z);
     bool extends = can_extend(tracing, to, is_speck || tracing->is_owed ? DETAIL * 1.01 : 0.005,
                               colour, width);
     /* What does not show is left out, unless it is cheaper to keep a path going through it. */
-    if (tracing->paints && !line_draw(tracing->painter.raster, from, to, width, 0) && !extends)
+    if (tracing->paints && !line_draw(tracing->painter.raster, from, to, width, colour) && !extends)
         return;
 
     if (!extends) {
@@ -100,10 +104,10 @@ static void trace_stroke(Sink *sink, Vec from, Vec to, Ink ink)
         end_path(tracing);
 }
 
-static void add_area(Tracing *tracing, const Vec *corners, size_t count, Ink ink, double depth)
+static void add_area(Tracing *tracing, const Vec *corners, size_t count, Colour colour,
+                     double depth)
 {
-    if (!start_path(tracing, palette_colour(tracing->palette, &ink.pen, ink.progress, depth), -1,
-                    depth))
+    if (!start_path(tracing, colour, -1, depth))
         return;
     while (count--)
         add_point(tracing, corners[count]);
@@ -114,7 +118,9 @@ static void trace_fill(Sink *sink, const Vec *corners, size_t count, Ink ink)
     Tracing *tracing = (Tracing *)sink;
     if (tracing->paints)
         tracing->painter.sink.fill(&tracing->painter.sink, corners, count, ink);
-    add_area(tracing, corners, count, ink, (corners[0].z + corners[count / 2].z) / 2);
+    double depth = (corners[0].z + corners[count / 2].z) / 2;
+    add_area(tracing, corners, count,
+             palette_colour(tracing->palette, &ink.pen, ink.progress, depth), depth);
 }
 
 static void trace_mark(Sink *sink, Vec at, Vec heading, Ink ink)
@@ -125,10 +131,36 @@ static void trace_mark(Sink *sink, Vec at, Vec heading, Ink ink)
     if (tracing->paints)
         tracing->painter.sink.mark(&tracing->painter.sink, at, heading, ink);
     Vec corners[MARK_MOST_CORNERS];
-    add_area(tracing, corners,
-             mark_outline(tracing->painter.marks.mark, tracing->painter.marks.radius, at, heading,
-                          corners),
-             ink, at.z + 1);
+    const Marks *marks = &tracing->painter.marks;
+    size_t count = mark_outline(marks->mark, marks->radius, at, heading, corners);
+    double depth = at.z + 1; /* before its twig */
+    add_area(tracing, corners, count,
+             palette_colour(tracing->palette, &ink.pen, ink.progress, depth), depth);
+}
+
+static bool is_solid(const Raster *raster, size_t pixel, Colour colour)
+{
+    return raster->samples[pixel] == ALL_SAMPLES &&
+           colour_distance(raster->colours[pixel], colour) <= LIKE_COLOUR;
+}
+
+/* Viewers blend each path in on its own, so the ground would show between strokes that only
+ * together cover a pixel, now that those beneath are left out. A strip of their colour stands in
+ * for those. */
+static void add_underlay(Tracing *tracing)
+{
+    const Raster *raster = tracing->painter.raster;
+    for (int y = 0; y < raster->height; y++) {
+        size_t row = (size_t)y * (size_t)raster->width;
+        for (int x = 0, end; x < raster->width; x = end + (end == x)) {
+            Colour colour = raster->colours[row + (size_t)x];
+            for (end = x; end < raster->width && is_solid(raster, row + (size_t)end, colour);)
+                end++;
+            if (end > x)
+                add_area(tracing, (Vec[]){{x, y}, {end, y}, {end, y + 1}, {x, y + 1}}, 4, colour,
+                         -INFINITY);
+        }
+    }
 }
 
 static int nearest_first(const void *a, const void *b)
@@ -150,8 +182,9 @@ bool paths_trace(Paths *paths, const Export *job)
     Raster raster;
     Tracing tracing = {.paths = paths, .palette = &palette};
     tracing.paints = count_to_u64(scene->figure.whole->strokes) > FEW_STROKES;
-    bool ok = raster_start(&raster, job->canvas.width, job->canvas.height,
-                           scene->outlook.has_depth ? RASTER_DEPTH : 0);
+    unsigned traits = RASTER_COLOURS | (scene->outlook.has_depth ? RASTER_DEPTH : 0);
+    bool ok =
+        raster_start(&raster, job->canvas.width, job->canvas.height, tracing.paints ? traits : 0);
     ok &= painter_start(&tracing.painter, &raster, &palette, &paths->view,
                         settings_word(&scene->settings, SETTING_MARK), &scene->figure);
     if (!ok)
@@ -162,7 +195,7 @@ bool paths_trace(Paths *paths, const Export *job)
                           .patience = PATIENCE,
                           .half_width = painting->half_width,
                           .mark_radius = painting->mark_radius,
-                          .has_depth = painting->has_depth,
+                          .has_depth = scene->outlook.has_depth,
                           .is_covered = is_covered,
                           .stroke = trace_stroke,
                           .mark = trace_mark,
@@ -172,6 +205,8 @@ bool paths_trace(Paths *paths, const Export *job)
     ok = ok && walk(&scene->figure, &whole, &tracing.sink, job->work, job->problem);
     if (ok)
         end_path(&tracing);
+    if (ok && tracing.paints)
+        add_underlay(&tracing);
     if (ok && (tracing.sink.failed || painting->failed))
         ok = problem_out_of_memory(job->problem);
     if (ok && tracing.sink.has_depth && paths->list.count)

@@ -38,7 +38,7 @@ bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool sp
     if (!seen->hashes)
         return false;
     double grain = seen->grain;
-    while (grain > larger(part_radius(part) / 2, seen->grain / 256) && grain > 0.5)
+    while (grain > larger(part_radius(part) / 2, seen->grain / 256) && grain > SEEN_FINE_GRAIN)
         grain /= 2;
     uint64_t hash = add_rounded((uintptr_t)part->shape, centre, 1 / grain);
     hash = add_rounded(hash, part->axes.x, part->shape->radius / grain);

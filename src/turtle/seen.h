@@ -5,6 +5,9 @@
 
 #include "turtle/shape.h"
 
+/* In pixels. However coarse the grain, it is about this for the smallest shapes. */
+#define SEEN_FINE_GRAIN 0.5
+
 /* Zeroed, it is off, and has seen nothing. */
 typedef struct {
     uint64_t *hashes;

@@ -120,6 +120,7 @@ static void feel_strain(Walker *walker)
     walker->strain = (double)walker->effort / fair_effort;
     sink->failed |= !seen_adjust(&walker->seen, walker->effort,
                                  (stays_exact ? 1 : larger(pow(walker->strain, 3), 1)) / 16);
+    sink->point_width = 2 * smaller(walker->seen.grain, SEEN_FINE_GRAIN);
 }
 
 bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Problem *problem)

@@ -28,6 +28,9 @@ struct Sink {
     void (*mark)(Sink *sink, Vec at, Vec heading, Ink ink);
     void (*fill)(Sink *sink, const Vec *corners, size_t count, Ink ink);
 
+    /* The walk sets this: a point stands for others that were passed over as seen, and must be
+     * drawn this wide to fill their place. */
+    double point_width;
     bool failed; /* a sink sets this when memory runs out */
 };
 

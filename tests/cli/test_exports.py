@@ -12,6 +12,7 @@ from PIL import Image, ImageChops, ImageFilter, ImageStat
 
 from program import PRESETS, ROOT, complaint, facts, frond, run, segments
 
+BUSH = '-r F=FF-[-F+F+F]+[+F-F-F] -d 22.5 -n 20'
 NAMES = ["</svg> $(x) '", 'a # b, angle: 3', '"]]>" & \\ `ü` 木', '--help']
 
 
@@ -35,7 +36,8 @@ def area(image):
 
 @pytest.mark.parametrize('form', ['svg', 'sixel'])
 @pytest.mark.parametrize('system', ['dragon -n 9', 'dragon -n 60', 'blossom', 'pythagoras',
-                                    'hilbert-cube', '-r F=FF-[-F+F+F]+[+F-F-F] -d 22.5 -n 20',
+                                    'hilbert-cube', BUSH, BUSH + ' --line-taper=.7',
+                                    BUSH + ' --line-taper=.7 --width=6 --palette=853,683,4a4',
                                     'plant --zoom=8 --center=0,50'])
 def test_pictures_agree_across_formats(system, form):
     first, second = (picture(*system.split(), '--background=fff', form=each).convert('RGB').filter(
@@ -55,6 +57,13 @@ def test_joins_and_dense_regions_have_no_seams():
     twice = ink('-a', 'FFFF|FFFF', '--heading=20', '--step=30', '--width=3')
     assert area(twice) == pytest.approx(120 * 3 + 7, rel=0.02)
     assert ink('hilbert', '-n', 30, '--width=1').crop((50, 20, 190, 160)).getextrema()[0] > 220
+
+
+@pytest.mark.parametrize('form', ['png', 'svg'])
+def test_the_ground_does_not_show_through_a_heap_of_thin_lines(form):
+    image = picture(*BUSH.split(), '--line-taper=.7', '--palette=000', '--background=fff',
+                    form=form).convert('L')
+    assert image.crop((100, 40, 150, 110)).getextrema()[1] < 40
 
 
 def test_nearer_lines_are_in_front_and_farther_ones_fade():
