@@ -24,10 +24,11 @@ libfrond_a_SOURCES = \
 	src/base/work.c src/base/work.h \
 	src/grammar/alphabet.c src/grammar/alphabet.h src/grammar/analysis.c src/grammar/analysis.h \
 	src/grammar/collection.c src/grammar/collection.h src/grammar/compile.c \
-	src/grammar/compile.h src/grammar/defines.c src/grammar/defines.h src/grammar/expression.c \
-	src/grammar/expression.h src/grammar/fractint.c src/grammar/fractint.h \
-	src/grammar/functions.c src/grammar/functions.h src/grammar/grammar.c src/grammar/grammar.h \
-	src/grammar/lsys.h src/grammar/lsys_line.c src/grammar/lsys_line.h src/grammar/lsys_read.c \
+	src/grammar/compile.h src/grammar/defines.c src/grammar/defines.h src/grammar/doubts.c \
+	src/grammar/doubts.h src/grammar/expression.c src/grammar/expression.h \
+	src/grammar/fractint.c src/grammar/fractint.h src/grammar/functions.c \
+	src/grammar/functions.h src/grammar/grammar.c src/grammar/grammar.h src/grammar/lsys.h \
+	src/grammar/lsys_line.c src/grammar/lsys_line.h src/grammar/lsys_read.c \
 	src/grammar/lsys_write.c src/grammar/names.c src/grammar/names.h src/grammar/override.c \
 	src/grammar/override.h src/grammar/rule_text.c src/grammar/rule_text.h src/grammar/scanner.c \
 	src/grammar/scanner.h src/grammar/setting_table.c src/grammar/setting_table.h \

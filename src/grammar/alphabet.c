@@ -51,9 +51,6 @@ static void warn_of_lookalike(const Scanner *scanner, const char *at, const Lett
         scanner_warn(scanner, at,
                      "'%.*s' (U+%04X) looks like '%c' but is another symbol, which does nothing",
                      SPAN_QUOTED(letter->text), letter->character, (int)command);
-    else if (letter->character == '#' && at + 1 < scanner->end && isalpha((unsigned char)at[1]) &&
-             at > system_text(scanner->system, scanner->field) && at[-1] == ' ')
-        scanner_warn(scanner, at, "this '#' is a symbol; a comment needs a space after its '#'");
 }
 
 bool alphabet_read_letter(Grammar *grammar, Scanner *scanner, uint32_t *index)

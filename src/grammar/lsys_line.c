@@ -73,10 +73,12 @@ Span lsys_line_take_comment(Span *line)
     return comment;
 }
 
-/* label: ("rule" | "production") ["s"] [number] [":" | "=" | "." | ")"] | "p" number ":" */
+/* label: ["production"] ("rule" | "production") ["s"] [["#"] number] [":" | "=" | "." | ")"]
+ *      | "p" number ":" */
 static bool take_label(Span *line)
 {
-    static const char *const words[] = {"rules", "rule", "productions", "production", "p"};
+    static const char *const words[] = {
+        "rules", "rule", "production rules", "production rule", "productions", "production", "p"};
     size_t word = 0;
     while (word < COUNT_OF(words) && !span_starts(*line, words[word]))
         word++;
@@ -85,6 +87,7 @@ static bool take_label(Span *line)
 
     const char *word_end = line->start + strlen(words[word]);
     const char *digits = from(word_end, *line).start;
+    digits += line->end - digits > 1 && *digits == '#' && isdigit((unsigned char)digits[1]);
     const char *digits_end = skip_while(digits, line->end, "0123456789");
     while (line->end - digits_end >= 3 && span_starts((Span){digits_end, line->end}, "\xe2\x82"))
         digits_end += 3; /* subscripts */
@@ -241,6 +244,31 @@ static bool has_word_for_symbol(const RuleText *rule)
            !span_empty(symbol) && *spelling_trim(symbol).start != '(';
 }
 
+/* bullet: ("•" | "-" | "*" | number ("." | ")")) space */
+static void take_bullet(Span *line)
+{
+    const char *end = skip_while(line->start, line->end, "0123456789");
+    bool is_dash = end == line->start && strchr("-*", *end);
+    if (span_starts(*line, "•"))
+        end += strlen("•");
+    else if (is_dash || (end > line->start && end < line->end && strchr(".)", *end)))
+        end++;
+    else
+        return;
+    Span rest = from(end, *line), unlabelled = rest;
+    if (rest.start == end || span_empty(rest))
+        return;
+
+    /* Before a rule's symbol it could be nothing else, but it could start a left context. */
+    Item item;
+    RuleText rule;
+    const char *first = rest.start;
+    if (take_label(&unlabelled) || read_setting(rest, &item) ||
+        (spelling_is_letter(utf8_next(&first, rest.end)) &&
+         rule_text_split(rest, DIALECT_STANDARD, &rule) && span_empty(rule.left)))
+        *line = rest;
+}
+
 Item lsys_line_take_item(Span *line, Dialect dialect)
 {
     Item item;
@@ -248,6 +276,7 @@ Item lsys_line_take_item(Span *line, Dialect dialect)
         line->start = line->end;
         return item;
     }
+    take_bullet(line);
     bool labelled = take_label(line);
     if (span_empty(*line))
         return (Item){.kind = ITEM_SKIPPED};

@@ -3,11 +3,14 @@
 #include "grammar/lsys_line.h"
 #include "grammar/spelling.h"
 
+#include <limits.h>
+
 typedef struct {
     System *system;
     Dialect dialect;
     bool started; /* past the place for a title */
     Span title;
+    Span bare; /* a line of its own above the rules, which may be the axiom */
     Warnings *warnings;
     Problem *problem;
 } Reader;
@@ -57,6 +60,23 @@ static bool could_be_title(const Item *item)
     return mistakes > 3 && span_find(item->key, " ");
 }
 
+/* Places the problem that has been set, unless the line has a plainer one. */
+static bool refuse(const Reader *reader, Span line)
+{
+    const char *escape = span_find(line, "\033");
+    if (escape)
+        problem_set(reader->problem,
+                    "a terminal's colour code is in this line; save the text without those");
+    return place(reader, reader->problem, escape ? escape : line.start);
+}
+
+static bool refuse_prose(const Reader *reader, Span line)
+{
+    problem_set(reader->problem,
+                "this is neither a setting (angle: 60), a rule (F -> F+F) nor a comment (# words)");
+    return refuse(reader, line);
+}
+
 static bool keep_item(Reader *reader, const Item *item)
 {
     int mistakes;
@@ -70,18 +90,14 @@ static bool keep_item(Reader *reader, const Item *item)
     case ITEM_UNKNOWN_KEY:
         problem_set(reader->problem, "unknown setting '%.*s'; did you mean '%s'?",
                     SPAN_QUOTED(item->key), setting_nearest(item->key, &mistakes));
-        break;
+        return refuse(reader, item->value);
     case ITEM_PROSE:
-        problem_set(
-            reader->problem,
-            "this is neither a setting (angle: 60), a rule (F -> F+F) nor a comment (# words)");
         break;
     }
-    const char *escape = span_find(item->value, "\033");
-    if (escape)
-        problem_set(reader->problem,
-                    "a terminal's colour code is in this line; save the text without those");
-    return place(reader, reader->problem, escape ? escape : item->value.start);
+    if (!span_empty(reader->bare) || system_has_grammar(reader->system))
+        return refuse_prose(reader, span_empty(reader->bare) ? item->value : reader->bare);
+    reader->bare = item->value;
+    return true;
 }
 
 static bool read_line(Reader *reader, Span line)
@@ -103,6 +119,54 @@ static bool read_line(Reader *reader, Span line)
         }
     }
     return true;
+}
+
+/* Whether a system that has rules but no axiom knows every letter of this text. */
+static bool could_be_axiom(const System *system, Span text)
+{
+    bool known[UCHAR_MAX + 1] = {['F'] = true, ['f'] = true, ['G'] = true}, has_symbol = false;
+    if (system_count(system, SETTING_AXIOM) || !system_count(system, SETTING_RULE))
+        return false;
+    for (int i = 0; i < system_count(system, SETTING_RULE); i++)
+        for (const char *at = system_text(system, (Field){SETTING_RULE, i}); *at; at++)
+            known[(unsigned char)*at] = true;
+    while (!span_empty(text)) {
+        uint32_t character = spelling_next(&text.start, text.end);
+        if (character >= 0x80 || (spelling_is_letter(character) && !known[character]))
+            return false;
+        has_symbol |=
+            known[character] && (spelling_is_letter(character) || spelling_is_digit(character));
+    }
+    return has_symbol;
+}
+
+/* The textbook's figures give the axiom on a line of its own, between the settings and the rules.
+ */
+static bool keep_bare_axiom(Reader *reader)
+{
+    if (span_empty(reader->bare))
+        return true;
+    if (!could_be_axiom(reader->system, reader->bare))
+        return refuse_prose(reader, reader->bare);
+    return system_add(reader->system, SETTING_AXIOM, reader->bare, reader->bare.start) ||
+           problem_out_of_memory(reader->problem);
+}
+
+static bool keep_title(Reader *reader)
+{
+    System *system = reader->system;
+    Problem *warning =
+        could_be_axiom(system, reader->title) ? warnings_add(reader->warnings) : NULL;
+    if (warning) {
+        problem_set(warning,
+                    "this line is taken for the name; if it is the axiom, put 'axiom:' before it");
+        place(reader, warning, reader->title.start);
+    }
+    if (system_count(system, SETTING_NAME))
+        system_add_comment(system, reader->title);
+    else if (!system_add(system, SETTING_NAME, reader->title, NULL))
+        return problem_out_of_memory(reader->problem);
+    return !system->comments.failed || problem_out_of_memory(reader->problem);
 }
 
 /* The dialect decides how a rule's line is read, and may be named below it. */
@@ -134,10 +198,5 @@ bool lsys_read(Span text, const char *source, System *system, Warnings *warnings
     while (!span_empty(text))
         if (!read_line(&reader, span_split(&text, '\n')))
             return false;
-
-    if (system_count(system, SETTING_NAME))
-        system_add_comment(system, reader.title);
-    else if (!system_add(system, SETTING_NAME, reader.title, NULL))
-        return problem_out_of_memory(problem);
-    return !system->comments.failed || problem_out_of_memory(problem);
+    return keep_bare_axiom(&reader) && keep_title(&reader);
 }

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "grammar/alphabet.h"
+#include "grammar/doubts.h"
 
 static bool read_parameter_name(WordReader *reader, Scanner *scanner)
 {
@@ -126,6 +127,7 @@ bool word_read(WordReader *reader, Scanner *scanner, Role kept, Word *word)
     balance_start(&branches, ROLE_BRANCH, kept);
     balance_start(&polygons, ROLE_POLYGON, kept);
     const char *start = scanner->at;
+    doubts_warn(scanner);
     reader->terms.count = 0;
     while (scanner_peek(scanner)) {
         const char *at = scanner->at;

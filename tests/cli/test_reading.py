@@ -19,7 +19,10 @@ CLEAN = 'name: Fougère\naxiom: X\nangle: 22.5\niterations: 3\nX -> F+[[X]-X]-F[
     *(CLEAN.replace('22.5', angle) for angle in ('22,5', '22.5°', '22,5 °', '22.5◦')),
     *(CLEAN.replace('axiom:', key) for key in ('AXIOM =', 'Start condition:', 'ω :', 'axiom')),
     *(CLEAN.replace('iterations:', key) for key in ('n =', 'Depth:', 'order', 'generations=')),
-    *(CLEAN.replace('F ->', f'{label} F ->') for label in ('Rule 2:', 'rule 2', 'p2:', 'p₂ :')),
+    *(CLEAN.replace('F ->', f'{label} F ->') for label in (
+        'Rule 2:', 'rule 2', 'p2:', 'p₂ :', 'Rule #2:', 'Production rules:\n', '2.', '2)')),
+    *(CLEAN.replace('\n', f'\n{bullet} ', 5) for bullet in '•-*'),
+    'Fougère\nn=3,δ=22.5◦\nX\nX →F+[[X]-X]-F[-FX]+X\nF →FF',
     CLEAN.replace('name: ', '').replace('[-FX]', ' [ - F X ] '),
     'Fougère\nvariables: X F\nconstants: + , [\nn=3, δ=22,5°; start: X\n'
     'rules: (X → F+[[X]-X]-F[-FX]+X), (F → FF)',
@@ -38,6 +41,7 @@ def test_any_spelling_gives_the_clean_file(saved):
     ('axiom: F\nF (0.33) → ∧F∗’', "F -> ^F*' : 0.33\n"),
     ('axiom: F\n*<->*->+', '- -> +\n'),
     ('axiom: F\nn = nn\nrule 0 -> 1', 'n -> nn\n0 -> 1\n'),
+    ('axiom: F\n- F < A -> B\n* > F -> +\n- : F', '-F < A -> B\n* > F -> +\n- -> F\n'),
     ('axiom: F\nA(x):x=1=B', 'A(x) : x=1 -> B\n'),
 ])
 def test_other_names_and_marks(text, expected):
@@ -62,6 +66,10 @@ def test_a_fault_is_shown_with_a_caret():
     ('axiom: F\ncenter: 1', ':2:10: something is missing'),
     ('axiom: F\npalette: #12, #345', ":2:10: cannot read '#12"),
     ('axiom: F\nsome words', ':2:1: this is neither'),
+    ('n: 1\nby someone\nF -> FF', ':2:1: this is neither'),
+    ('n: 1\nF+F\naxiom: F\nF -> FF', ':2:1: this is neither'),
+    ('n: 1\n-----\nF -> FF', ':2:1: this is neither'),
+    ('F -> F+F\n  -F+F', ':2:3: this is neither'),
     ('axiom: F\nFF -> F', ":2:1: a rule rewrites one symbol, not 'FF'"),
     ('axiom: F\n#F -> F', "a comment needs a space after its '#'"),
     ('axiom: F\n[ -> [[', ":2:1: only a draw rule may have '['"),
@@ -88,9 +96,21 @@ def test_a_fault_names_its_place_and_cause(text, expected):
     ('ignore: +\n+ < X -> F', 'its context has a symbol that is ignored'),
     ('angle: 1\nangle: 2\naxiom: F', ':2:1: warning: angle is set again'),
     ('F -> FF #twice', "this '#' is a symbol"),
+    ('F -> F+F // to the left', ":1:20: warning: 'left' is read as 4 symbols"),
+    ('axiom: A {starting string}', ":1:11: warning: 'starting' is read as 8 symbols"),
+    ('F -> "F+F"', ':1:6: warning: these quotes are read as symbols'),
+    ('F -> ε', 'for the empty string, write nothing'),
+    ('F-F-F-F\nF -> F+F', ':1:1: warning: this line is taken for the name'),
 ])
 def test_what_would_be_dropped_gets_a_warning(text, expected):
     assert expected in complaint('-n', 1, status=0, text=text)
+
+
+@pytest.mark.parametrize('text', [
+    'F -> F baaab // F ffff [ // & & L ]', "F -> 'F'F'", 'axiom: A(1)\nA(size) -> F( size )',
+    'Fern\nF -> FF'])
+def test_what_is_only_unusual_gets_none(text):
+    assert complaint('-n', 1, status=0, text=text) == ''
 
 
 def test_control_characters_never_reach_the_terminal():
@@ -119,8 +139,8 @@ Broken { Angle 4
 Unclosed {
   Axiom F
   Angle 4
-Odd { Angle 5
-  Axiom F|!|F }
+Odd { angle=5;
+  Axiom F|!|F(4) }
 Colours {
   Angle 4
   Axiom FC4F<5F>8FC300@IQ4F7\\90D
