@@ -24,6 +24,7 @@ enum {
     PRESS_F1,
     PRESS_WORD_LEFT,
     PRESS_WORD_RIGHT,
+    PRESS_WORD_DELETE,
 };
 
 #define PRESS_CONTROL(letter) ((letter)&0x1f)

@@ -49,6 +49,8 @@ static bool read_key(const Numbers *numbers, char final, Event *event)
             event->key = PRESS_WORD_LEFT;
         if (by_words && event->key == PRESS_RIGHT)
             event->key = PRESS_WORD_RIGHT;
+        if (by_words && event->key == PRESS_DELETE)
+            event->key = PRESS_WORD_DELETE;
         return true;
     }
     return false;

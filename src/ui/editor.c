@@ -183,6 +183,22 @@ void editor_insert(Editor *editor, Span text)
     read_back(editor);
 }
 
+/* Swaps the characters on either side of the cursor or, at the end, the last two. */
+static void transpose(Editor *editor)
+{
+    size_t length = length_of(editor);
+    if (length < 2 || !editor->cursor || editor->cursor > length)
+        return;
+    size_t second = editor->cursor - (editor->cursor == length);
+    char bytes[UTF8_MAX];
+    const char *at = at_character(editor, second);
+    size_t size = utf8_encode(utf8_next(&at, text_span(&editor->text).end), bytes);
+    cut(editor, second, second + 1, false);
+    move_to(editor, second - 1);
+    editor_insert(editor, (Span){bytes, bytes + size});
+    move_to(editor, second + 1);
+}
+
 /* Readline's names for keys that have one of their own as well. */
 static uint32_t plain_key(const Event *event)
 {
@@ -191,11 +207,17 @@ static uint32_t plain_key(const Event *event)
         {PRESS_CONTROL('B'), PRESS_LEFT},   {PRESS_CONTROL('F'), PRESS_RIGHT},
         {PRESS_CONTROL('D'), PRESS_DELETE},
     };
+    static const uint32_t with_alt[][2] = {
+        {'b', PRESS_WORD_LEFT},
+        {'f', PRESS_WORD_RIGHT},
+        {'d', PRESS_WORD_DELETE},
+        {PRESS_BACKSPACE, PRESS_CONTROL('W')},
+    };
+    for (size_t i = 0; event->alt && i < COUNT_OF(with_alt); i++)
+        if (event->key == with_alt[i][0])
+            return with_alt[i][1];
     if (event->alt)
-        return event->key == 'b'               ? PRESS_WORD_LEFT
-               : event->key == 'f'             ? PRESS_WORD_RIGHT
-               : event->key == PRESS_BACKSPACE ? PRESS_CONTROL('W')
-                                               : 0;
+        return 0;
     for (size_t i = 0; i < COUNT_OF(same); i++)
         if (event->key == same[i][0])
             return same[i][1];
@@ -223,6 +245,8 @@ bool editor_press(Editor *editor, const Event *event)
     case PRESS_WORD_RIGHT:   move_to(editor, word_end(editor)); break;
     case PRESS_BACKSPACE:    cut(editor, before, cursor, false); break;
     case PRESS_DELETE:       cut(editor, cursor, after, false); break;
+    case PRESS_WORD_DELETE:  cut(editor, cursor, word_end(editor), true); break;
+    case PRESS_CONTROL('T'): transpose(editor); break;
     case PRESS_CONTROL('W'): cut(editor, word_start(editor), cursor, true); break;
     case PRESS_CONTROL('K'): cut(editor, cursor, end, true); break;
     case PRESS_CONTROL('U'): cut(editor, 0, end, true); break;

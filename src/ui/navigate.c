@@ -2,6 +2,8 @@
 
 #include "base/limits.h"
 
+static const double SMALLEST_ZOOM = 1e-3; /* that keys reach: the drawing is a dot by then */
+
 /* The last frame's settings, with the draft's view, which may be several keys ahead of it. */
 static Settings present_settings(const Session *session)
 {
@@ -83,7 +85,7 @@ void navigate_pan(Session *session, double right, double down)
 static double set_zoom(Session *session, const Sight *sight, double factor)
 {
     double old = settings_number(&sight->settings, SETTING_ZOOM);
-    double zoom = clamp(old * factor, 1e-3, LIMIT_ZOOM);
+    double zoom = clamp(old * factor, smaller(old, SMALLEST_ZOOM), LIMIT_ZOOM);
     char text[32];
     snprintf(text, sizeof text, "%.7g", zoom);
     session_check(session, system_set(&session->draft.system, SETTING_ZOOM,

@@ -8,10 +8,9 @@ static bool watch(void *worker, const char *stage, double done)
 static void save(Worker *worker, void *given, void *context)
 {
     (void)context;
-    const SaveRequest *request = given;
-    Problem *problem = calloc(1, sizeof *problem);
-    if (!problem)
-        return;
+    SaveRequest *request = given;
+    Problem *problem = request->outcome;
+    request->outcome = NULL;
     Work work = work_limited(request->limit);
     work.watch = watch;
     work.watcher = worker;
@@ -34,6 +33,7 @@ static void free_request(void *given)
     SaveRequest *request = given;
     system_free(&request->system);
     text_free(&request->path);
+    free(request->outcome);
     free(request);
 }
 

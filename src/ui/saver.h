@@ -5,14 +5,16 @@
 #include "output/formats.h"
 #include "ui/worker.h"
 
-/* A job. It is allocated, and owns its system and path. The result is an allocated Problem, whose
- * kind is PROBLEM_NONE if all went well. */
+/* A job. It is allocated, and owns its system and path. The result is its `outcome`, which is made
+ * beforehand so that even a lack of memory can be told; the kind is PROBLEM_NONE if all went well.
+ */
 typedef struct {
     System system;
     Text path;
     const Format *format;
     Canvas canvas;
     uint64_t limit;
+    Problem *outcome;
 } SaveRequest;
 
 extern const Trade SAVING;

@@ -54,8 +54,9 @@ void saving_start(Session *session)
         request->format, request->format->traits & FORMAT_IN_CELLS ? 0 : session->export_width,
         session->export_height);
     request->limit = session->limit;
+    request->outcome = calloc(1, sizeof *request->outcome);
     text_add_span(&request->path, text_span(&session->path));
-    if (!session_check(session, !request->path.failed &&
+    if (!session_check(session, request->outcome && !request->path.failed &&
                                     system_copy(&request->system, &session->draft.system))) {
         SAVING.free_job(request);
         return;

@@ -71,6 +71,15 @@ def test_graphics_colouring_and_form(dragon):
     assert 'Axiom' not in dragon.text
 
 
+def test_ctrl_l_draws_the_screen_again(dragon):
+    dragon.screen.reset()
+    dragon.type('\x0c').shows('Axiom FX').until(lambda: dragon.draws('dragon', '-n', 8))
+
+
+def test_zooming_goes_on_from_a_very_small_zoom(start):
+    start('dragon', '--zoom=1e-6').shows('length').type('+').shows(r'Zoom +1\.5e-06')
+
+
 def test_new_seed(start):
     terminal = start('meadow').shows('length').type('r').shows('Seed +2')
     terminal.until(lambda: terminal.draws('meadow', '--seed=2'))
@@ -121,7 +130,7 @@ def test_a_collection_opens_at_its_list(start):
     Path('old.l').write_text('Bad {\nAxiom ]\n}\nGood { ; fine\nAngle 4\nAxiom F+F\n}\n')
     terminal = start('old.l').shows('old.l', 'Line 2: .* closes nothing', 'Good')
     terminal.type(DOWN).shows('fine', 'length 3').type('\r').shows(r'Axiom F\+F')
-    terminal.type('e').shows('Filter', '2 of 2')
+    terminal.paste('n=3').shows('Iterations 3').type('e').shows('Filter', '2 of 2')
 
 
 def test_open_completes_names(dragon):
