@@ -18,12 +18,14 @@ static const Encoding MARKED[] = {
     {"\xff\xfe", 2, "UTF-16LE"},  {"\xfe\xff", 2, "UTF-16BE"},
 };
 
-static Encoding detect(Span bytes)
+static Encoding detect(Span bytes, const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(MARKED); i++)
         if (span_size(bytes) >= MARKED[i].mark_size &&
             memcmp(bytes.start, MARKED[i].mark, MARKED[i].mark_size) == 0)
             return MARKED[i];
+    if (name)
+        return (Encoding){"", 0, name};
     return (Encoding){"", 0, utf8_valid(bytes.start, bytes.end) ? "UTF-8" : "WINDOWS-1252"};
 }
 
@@ -35,7 +37,10 @@ static bool convert(Span bytes, Encoding encoding, const char *source, Text *tex
     }
     iconv_t converter = iconv_open("UTF-8", encoding.name);
     if ((intptr_t)converter == -1)
-        return problem_from_errno(problem, errno, "convert text from", encoding.name);
+        return errno == EINVAL
+                   ? problem_set(problem, "%s: its encoding, %s, is not known", source,
+                                 encoding.name)
+                   : problem_from_errno(problem, errno, "convert text from", encoding.name);
 
     char *in = (char *)bytes.start;
     size_t left = span_size(bytes);
@@ -78,9 +83,10 @@ static void unify_line_ends(Text *text)
     text_truncate(text, kept);
 }
 
-bool encoding_decode(Span bytes, const char *source, Text *text, Problem *problem)
+bool encoding_decode_as(Span bytes, const char *name, const char *source, Text *text,
+                        Problem *problem)
 {
-    Encoding encoding = detect(bytes);
+    Encoding encoding = detect(bytes, name);
     bytes.start += encoding.mark_size;
     if (!convert(bytes, encoding, source, text, problem))
         return false;
@@ -95,4 +101,9 @@ bool encoding_decode(Span bytes, const char *source, Text *text, Problem *proble
                          "save it as UTF-8");
     problem_place(problem, source, text_span(text), text_string(text) + before_nul);
     return false;
+}
+
+bool encoding_decode(Span bytes, const char *source, Text *text, Problem *problem)
+{
+    return encoding_decode_as(bytes, NULL, source, text, problem);
 }

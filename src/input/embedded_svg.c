@@ -2,19 +2,58 @@
 #include "input/embedded.h"
 
 #include "base/array.h"
+#include "base/encoding.h"
 #include "base/limits.h"
 
 #include <ctype.h>
 #include <string.h>
 
-bool embedded_is_svg(Span bytes)
+enum { HEAD_SIZE = 256, NAME_SIZE = 32 };
+
+static bool is_wide(Span bytes)
 {
+    return span_starts(bytes, "\xff\xfe") || span_starts(bytes, "\xfe\xff");
+}
+
+/* The ASCII characters at the start, whatever the encoding, and without the spaces before them. */
+static Span read_head(Span bytes, char head[HEAD_SIZE])
+{
+    size_t size = 0;
     if (span_starts(bytes, "\xef\xbb\xbf"))
         bytes.start += 3;
-    while (!span_empty(bytes) && isspace((unsigned char)*bytes.start))
-        bytes.start++;
-    return span_starts(bytes, "<?xml") || span_starts(bytes, "<svg") ||
-           span_starts(bytes, "<!DOCTYPE svg") || span_starts(bytes, "<!--");
+    bool wide = is_wide(bytes);
+    for (const char *at = bytes.start + (wide ? 2 : 0); at < bytes.end && size < HEAD_SIZE; at++)
+        if ((*at || !wide) && (size || !isspace((unsigned char)*at)))
+            head[size++] = *at;
+    return (Span){head, head + size};
+}
+
+bool embedded_is_svg(Span bytes)
+{
+    char buffer[HEAD_SIZE];
+    Span head = read_head(bytes, buffer);
+    return span_starts(head, "<?xml") || span_starts(head, "<svg") ||
+           span_starts(head, "<!DOCTYPE svg") || span_starts(head, "<!--");
+}
+
+/* The code page that the XML declaration names, or NULL. A byte-order mark tells the UTFs apart. */
+static const char *declared_code_page(Span bytes, char name[NAME_SIZE])
+{
+    char buffer[HEAD_SIZE];
+    Span head = read_head(bytes, buffer);
+    Span declaration = span_split(&head, '>');
+    const char *at = span_starts(declaration, "<?xml") ? span_find(declaration, "encoding") : NULL;
+    if (!at)
+        return NULL;
+    size_t size = 0;
+    for (at += strlen("encoding"); at < declaration.end && size + 1 < NAME_SIZE; at++) {
+        if (isalnum((unsigned char)*at) || *at == '-' || *at == '_')
+            name[size++] = *at;
+        else if (size)
+            break;
+    }
+    name[size] = '\0';
+    return size && !span_starts(span_of(name), "UTF") ? name : NULL;
 }
 
 /* The character that "&name;" stands for, or 0. */
@@ -38,7 +77,7 @@ static uint32_t entity(Span name)
     return *end || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? 0 : (uint32_t)code;
 }
 
-bool embedded_read_svg(Span bytes, const char *source, Text *text, Problem *problem)
+static bool read_element(Span bytes, const char *source, Text *text, Problem *problem)
 {
     Span rest = {span_find(bytes, "<" EMBEDDED_SVG_ELEMENT), bytes.end};
     if (!rest.start)
@@ -68,4 +107,17 @@ bool embedded_read_svg(Span bytes, const char *source, Text *text, Problem *prob
         text_add_character(text, character);
     }
     return true;
+}
+
+bool embedded_read_svg(Span bytes, const char *source, Text *text, Problem *problem)
+{
+    char name[NAME_SIZE];
+    const char *code_page = declared_code_page(bytes, name);
+    if (!code_page && !is_wide(bytes))
+        return read_element(bytes, source, text, problem);
+    Text decoded = {0};
+    bool ok = encoding_decode_as(bytes, code_page, source, &decoded, problem) &&
+              read_element(text_span(&decoded), source, text, problem);
+    text_free(&decoded);
+    return ok;
 }

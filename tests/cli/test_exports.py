@@ -142,6 +142,17 @@ def test_a_png_opens_after_a_tool_has_moved_its_text_to_the_end():
     assert frond('-f', 'lsys', text=moved) == frond('-f', 'lsys', 'dragon')
 
 
+@pytest.mark.parametrize('encoding, declared', [
+    ('utf-16', 'UTF-8'), ('utf-16', 'UTF-16'), ('utf-8-sig', 'UTF-8'), ('gbk', 'GBK'),
+    ('iso-8859-1', 'ISO-8859-1')])
+def test_an_svg_opens_after_it_is_saved_in_another_encoding(encoding, declared):
+    arguments = '-a', 'F', '--name', 'Fougère 木'
+    svg = frond('-f', 'svg', *arguments)
+    saved = svg.replace('UTF-8', declared).encode(encoding, 'xmlcharrefreplace')
+    assert frond('-f', 'lsys', text=saved) == frond('-f', 'lsys', *arguments)
+    assert 'its encoding, odd, is not known' in complaint(text=svg.replace('UTF-8', 'odd'))
+
+
 def test_a_picture_without_a_system_says_so():
     Image.new('RGB', (2, 2)).save('other.png')
     assert 'holds no system' in complaint('other.png')
