@@ -52,12 +52,13 @@ libfrond_a_SOURCES = \
 	src/turtle/turtle.h src/turtle/walk.c src/turtle/walk.h \
 	src/canvas/capsule.h src/canvas/cloud.c src/canvas/cloud.h src/canvas/cover.c \
 	src/canvas/cover.h src/canvas/dots.c src/canvas/dots.h src/canvas/fill.c src/canvas/fill.h \
-	src/canvas/iterations.c src/canvas/iterations.h src/canvas/line.c src/canvas/line.h \
-	src/canvas/marks.c src/canvas/marks.h src/canvas/outlook.c src/canvas/outlook.h \
-	src/canvas/painter.c src/canvas/painter.h src/canvas/palette.c src/canvas/palette.h \
-	src/canvas/picture.c src/canvas/picture.h src/canvas/raster.c src/canvas/raster.h \
-	src/canvas/scene.c src/canvas/scene.h src/canvas/speck.h src/canvas/stages.c \
-	src/canvas/stages.h src/canvas/vga.c src/canvas/vga.h src/canvas/view.c src/canvas/view.h \
+	src/canvas/highest.c src/canvas/highest.h src/canvas/iterations.c src/canvas/iterations.h \
+	src/canvas/line.c src/canvas/line.h src/canvas/marks.c src/canvas/marks.h \
+	src/canvas/outlook.c src/canvas/outlook.h src/canvas/painter.c src/canvas/painter.h \
+	src/canvas/palette.c src/canvas/palette.h src/canvas/picture.c src/canvas/picture.h \
+	src/canvas/raster.c src/canvas/raster.h src/canvas/scene.c src/canvas/scene.h \
+	src/canvas/speck.h src/canvas/stages.c src/canvas/stages.h src/canvas/vga.c src/canvas/vga.h \
+	src/canvas/view.c src/canvas/view.h \
 	src/output/cells.c src/output/cells.h src/output/export.c src/output/export.h \
 	src/output/formats.c src/output/formats.h src/output/indexed.c src/output/indexed.h \
 	src/output/json.c src/output/midi.c src/output/paths.c src/output/paths.h src/output/png.c \

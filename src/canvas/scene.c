@@ -1,6 +1,7 @@
 #include "canvas/scene.h"
 
 #include "base/clock.h"
+#include "canvas/highest.h"
 #include "canvas/iterations.h"
 #include "canvas/painter.h"
 #include "grammar/compile.h"
@@ -48,7 +49,7 @@ bool scene_prepare(Scene *scene, Need need, const Work *work, Problem *problem)
     bool ok = iterations_choose(scene, need.canvas, work, &iterations, problem) &&
               stages_build(scene, iterations, need, work, problem);
     if (!ok && problem->kind == PROBLEM_TOO_MUCH)
-        iterations_name_highest(scene, iterations, need, work, problem);
+        highest_name(scene, iterations, need, work, problem);
     if (!ok && problem->has_field)
         system_place(&scene->system, problem->field, problem->field_offset, problem);
     if (ok && (stale < STAGE_PICTURE || iterations != before))

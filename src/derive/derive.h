@@ -1,4 +1,5 @@
-/* Rewrites an axiom, a generation at a time, into a derivation. */
+/* Rewrites an axiom, a generation at a time, into a derivation, in the quickest way that its
+ * grammar allows. */
 #ifndef FROND_DERIVE_DERIVE_H
 #define FROND_DERIVE_DERIVE_H
 

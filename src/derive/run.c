@@ -1,10 +1,5 @@
 #include "derive/run.h"
 
-#include "derive/branches.h"
-#include "derive/census.h"
-
-#include <math.h>
-
 /* What a rule writes. Unless the rule varies, it is worked out once a generation. */
 typedef struct Successor {
     Refs refs;
@@ -25,7 +20,6 @@ typedef struct {
 enum {
     BATCH = 1 << 14, /* symbols between looks at the limits */
     MOST_RESERVED = 1 << 24,
-    LONG_ENOUGH_TO_JUDGE = 4096,
     MOST_PAIRS = 2048, /* if there are more kinds than this, they will not repeat enough to pay */
 };
 
@@ -44,8 +38,6 @@ bool run_start(Run *run, int64_t seed)
     Derivation *derivation = sharing->derivation;
     const Grammar *grammar = derivation->modules.grammar;
     sharing->chooser->context = &run->context;
-    run->by_branches = branches_suit(grammar);
-    run->wants_census = census_suits(grammar);
     if (!modules_write(&derivation->modules, NULL, NULL, &derivation->top, sharing->problem) ||
         !share_settled(sharing, &derivation->top, 0))
         return false;
@@ -154,6 +146,7 @@ static bool within_limits(const Pass *pass, uint64_t symbols, size_t place)
     const Grammar *grammar = derivation->modules.grammar;
     size_t beside = derivation->top.count * (grammar->has_weights + grammar->has_contexts) +
                     pass->refs.count * (1 + pass->needs_luck);
+    /* The modules count twice, for the orders that the turtle will make of them. */
     size_t bytes =
         derivation_bytes(derivation) + modules_bytes(&derivation->modules) + beside * sizeof(Ref);
     double done = (pass->generation - 1 + (double)place / (double)(derivation->top.count + 1)) /
@@ -213,63 +206,10 @@ static bool can_pair(const Run *run)
            run->sharing->work->symbols / grammar->longest_successor / grammar->longest_successor;
 }
 
-static bool rewrite_branches(Run *run)
-{
-    Sharing *sharing = run->sharing;
-    Refs *top = &sharing->derivation->top;
-    if (!branches_rewrite(sharing->derivation, &run->forest, sharing->chooser, run->generation++,
-                          sharing->work))
-        return false;
-    uint64_t length = forest_length(&run->forest, refs_span(top));
-    run->just_past = !work_allows(sharing->work, length, 0, sharing->problem);
-    if (run->just_past)
-        return false;
-    /* A branch costs several times what a symbol does, so they must repeat to pay. */
-    run->by_branches =
-        length < LONG_ENOUGH_TO_JUDGE || 2 * (run->forest.refs.count + top->count) < length;
-    return run->by_branches || forest_fell(&run->forest, top) ||
-           problem_out_of_memory(sharing->problem);
-}
-
-/* The generations after which the run will pass the limit, if it goes on growing as it has. */
-static double generations_to_limit(const Run *run)
-{
-    double length = (double)run->sharing->derivation->top.count,
-           limit = (double)run->sharing->work->symbols;
-    if (length * length < limit * 10 || !run->former_length || length <= (double)run->former_length)
-        return INFINITY; /* too short to tell */
-    return floor(log(limit / length) / log(length / (double)run->former_length) + 0.1) + 1;
-}
-
-/* Fails if a census finds a generation that is past the limit. */
-static bool look_ahead(Run *run)
-{
-    const Sharing *sharing = run->sharing;
-    const Derivation *derivation = sharing->derivation;
-    double ahead = generations_to_limit(run);
-    if (ahead < 1 || ahead > CENSUS_DEEPEST || ahead > derivation->iterations - run->generation)
-        return true;
-    run->wants_census = false;
-    Census census = {(int)ahead};
-    if (!census_take(&census, &derivation->modules, refs_span(&derivation->top), run->lucks.items,
-                     sharing->work, sharing->problem))
-        return false;
-    for (int i = 1; i <= census.depth; i++) {
-        if (work_allows(sharing->work, census.lengths[i], 0, sharing->problem))
-            continue;
-        /* Memory holds two generations, with their luck. */
-        run->just_past = i < 2 || census.lengths[i - 2] * 4 * sizeof(Ref) < sharing->work->bytes;
-        run->too_many = run->generation + i;
-        return false;
-    }
-    return true;
-}
-
-static bool rewrite_symbols(Run *run)
+bool run_rewrite(Run *run)
 {
     Derivation *derivation = run->sharing->derivation;
     const Grammar *grammar = derivation->modules.grammar;
-    run->former_length = derivation->top.count;
     Pass pass = {run, run->generation + 1, .goes_on = can_pair(run)};
     if ((grammar->has_contexts &&
          !context_prepare(&run->context, &derivation->modules, &derivation->top)) ||
@@ -293,16 +233,6 @@ static bool rewrite_symbols(Run *run)
     derivation->top = pass.refs;
     run->lucks = pass.lucks;
     return ok;
-}
-
-bool run_rewrite(Run *run, int generation)
-{
-    const Grammar *grammar = run->sharing->derivation->modules.grammar;
-    if ((!grammar->has_weights && !grammar->has_contexts) || run->generation > generation)
-        return true;
-    if (run->by_branches)
-        return rewrite_branches(run);
-    return (!run->wants_census || look_ahead(run)) && rewrite_symbols(run);
 }
 
 void run_free(Run *run)

@@ -11,22 +11,17 @@ typedef ARRAY(uint32_t) Lucks;
 /* Start with `sharing` filled in and the rest zeroed. */
 typedef struct {
     Sharing *sharing;
-    int generation;   /* that the run has reached */
-    Lucks lucks;      /* one for each symbol of the run, if the grammar has weights */
-    Forest forest;    /* the trees in the run */
-    bool by_branches; /* its side branches are trees, and are rewritten as such */
+    int generation; /* that the run has reached */
+    Lucks lucks;    /* one for each symbol of the run, if the grammar has weights */
+    Forest forest;  /* the trees in the run */
     Context context;
     struct Successor *successors; /* two for each rule, for even and odd generations */
-    size_t former_length;         /* of the run, a generation ago */
-    bool wants_census;
-    /* After a failure at the limit: */
-    int too_many;   /* a later generation that was foreseen to pass it, or 0 */
-    bool just_past; /* it was passed by symbols, and the generation before fits */
+    bool just_past; /* the limit was passed by symbols, and the generation before fits */
 } Run;
 
 bool run_start(Run *run, int64_t seed);
-/* Turns the run of `generation` into that of the next, unless it is already past that. */
-bool run_rewrite(Run *run, int generation);
+/* Takes the run through one generation, or through the last two at once. */
+bool run_rewrite(Run *run);
 void run_free(Run *run);
 
 #endif

@@ -3,7 +3,6 @@
 #include "base/utf8.h"
 #include "grammar/spelling.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 

@@ -27,8 +27,9 @@ static bool survey_list(const Survey *survey, RefSpan list, TrailSize *size)
     for (size_t i = 0; i < list.count; i++) {
         Ref ref = list.refs[i];
         Opening *node = ref_is_node(ref) ? &survey->nodes[ref & ~REF_NODE] : NULL;
-        TrailSize own = {1,
-                         !node && script->has_polygons && script_has(script, ref, DO_OPEN_POLYGON)};
+        bool opens_polygon =
+            !node && script->has_polygons && script_has(script, ref, DO_OPEN_POLYGON);
+        TrailSize own = {1, opens_polygon};
         if (node)
             node->uses += node->uses < 2;
         if (node && node->size.length)
@@ -53,8 +54,10 @@ static bool survey_all(Survey *survey, const Work *work, TrailSize *size, Proble
     if (!survey_list(survey, refs_span(&derivation->top), size))
         size->length = 0;
 
+    /* Those that are cut off take no memory. */
+    double polygons = grammar_uses(derivation->modules.grammar, "%") ? 0 : (double)size->polygons;
     double bytes = (double)derivation_bytes(derivation) + (double)size->length * sizeof(Ref) +
-                   (double)size->polygons * (sizeof(Shape) + 2 * sizeof(Part));
+                   polygons * (sizeof(Shape) + 2 * sizeof(Part));
     return work_allows(work, size->length, (size_t)smaller(bytes, 1e19), problem);
 }
 
