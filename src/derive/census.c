@@ -50,7 +50,9 @@ static bool find_buds(Counter *counter)
 {
     const Grammar *grammar = counter->grammar;
     counter->starts = calloc(grammar->rules.count + 1, sizeof *counter->starts);
-    for (size_t rule = 0; counter->starts && rule < grammar->rules.count; rule++) {
+    if (!counter->starts || !array_reserve(&counter->buds, grammar->rules.count + 1))
+        return false;
+    for (size_t rule = 0; rule < grammar->rules.count; rule++) {
         Word word = grammar->rules.items[rule].successor;
         for (uint32_t i = 0; i < word.count; i++) {
             Bud bud = {&grammar->letters.items[word.terms[i].letter], i};
@@ -59,7 +61,7 @@ static bool find_buds(Counter *counter)
         }
         counter->starts[rule + 1] = counter->buds.count;
     }
-    return counter->starts != NULL;
+    return true;
 }
 
 /* Counts what a symbol grows by in one generation, and gives the place of its rule. */
