@@ -16,7 +16,7 @@ static int fineness_for(double cells)
 
 static uint64_t hash_of(const Shape *shape, int fineness)
 {
-    return hash_add((uintptr_t)shape, (uint64_t)fineness << 40);
+    return hash_add(hash_add(0, shape->number), (uint64_t)fineness << 40);
 }
 
 static const Cloud *find(const Clouds *clouds, const Shape *shape, int fineness)
@@ -113,6 +113,7 @@ static bool add_part(Maker *maker, const Part *part)
                    : part->shape->straight > 0
                        ? (size_t)clamp(2 * cells_of(maker, part), 0, 4 * maker->cells) + 1
                        : 1;
+    clouds->wasted += clouds->has_forgotten ? count + 8 : 0;
     if (!array_reserve(&clouds->specks, clouds->specks.count + count) ||
         !array_reserve(&clouds->pens, clouds->specks.count + count))
         return false;
@@ -194,8 +195,10 @@ const Cloud *clouds_get(Clouds *clouds, const Shape *shape, double cells)
     const Cloud *cloud = find(clouds, shape, wanted.fineness);
     if (cloud)
         return cloud;
-    if (clouds->arena.bytes > MOST_BYTES)
+    if (clouds->arena.bytes > MOST_BYTES) {
         forget(clouds);
+        clouds->has_forgotten = true;
+    }
     bool ok = array_push(&clouds->wanted, wanted);
     while (ok && clouds->wanted.count) {
         clouds->has_given_up =

@@ -28,6 +28,8 @@ typedef struct {
     ARRAY(Pen) pens;
     ARRAY(uint16_t) grid; /* the speck in each cell, from 1 */
     Parts scratch;
+    bool has_forgotten;
+    size_t wasted;     /* the specks handled in making clouds since it first forgot */
     bool has_given_up; /* a cloud was made of too many different shapes to pay */
 } Clouds;
 

@@ -10,18 +10,14 @@ typedef struct {
 } Edge;
 
 typedef struct {
-    double x;
-    int winding;
-} Crossing;
-
-typedef struct {
     Raster *raster;
     Colour colour;
     int rows; /* of samples in a pixel */
     Box box;
     Vec middle, tilt; /* of the polygon's plane: a point, and the change of z across and down */
     ARRAY(Edge) edges;
-    Crossing *crossings;
+    int *windings; /* how the winding changes at each column, in the row of samples being done */
+    Range crossed; /* the columns where it may */
     Samples *line; /* what is inside so far, in the row of pixels being done */
     Range columns;
 } Filler;
@@ -29,12 +25,6 @@ typedef struct {
 static int by_first_row(const void *a, const void *b)
 {
     return ((const Edge *)a)->first - ((const Edge *)b)->first;
-}
-
-static int by_x(const void *a, const void *b)
-{
-    double first = ((const Crossing *)a)->x, second = ((const Crossing *)b)->x;
-    return (first > second) - (first < second);
 }
 
 static bool add_edge(Filler *filler, Vec from, Vec to)
@@ -68,23 +58,28 @@ static bool survey(Filler *filler, const Vec *corners, size_t count)
     return true;
 }
 
-/* Marks the samples of one row that lie between its crossings. */
-static void scan(Filler *filler, int row, size_t crossings)
+static void cross(Filler *filler, const Edge *edge, int row)
 {
-    qsort(filler->crossings, crossings, sizeof(Crossing), by_x);
-    bool crisp = filler->raster->crisp;
-    double offset = crisp ? 0.5 : (SAMPLE_COLUMNS[row % SAMPLE_COUNT] + 0.5) / SAMPLE_COUNT;
-    Samples sample = crisp ? ALL_SAMPLES : (Samples)(1U << row % SAMPLE_COUNT);
+    double offset =
+        filler->raster->crisp ? 0.5 : (SAMPLE_COLUMNS[row % SAMPLE_COUNT] + 0.5) / SAMPLE_COUNT;
+    double x = edge->x + edge->slope * (row - edge->first);
+    int column = (int)ceil(clamp(x - offset, 0, filler->raster->width));
+    filler->windings[column] += edge->winding;
+    if (column < filler->crossed.first)
+        filler->crossed.first = column;
+    if (column > filler->crossed.last)
+        filler->crossed.last = column;
+}
+
+/* Marks the samples of one row that the edges wind around. */
+static void scan(Filler *filler, int row)
+{
+    Samples sample = filler->raster->crisp ? ALL_SAMPLES : (Samples)(1U << row % SAMPLE_COUNT);
     int winding = 0;
-    for (size_t i = 0; i + 1 < crossings; i++) {
-        winding += filler->crossings[i].winding;
-        if (!winding)
-            continue;
-        Range inside =
-            range_of(ceil(filler->crossings[i].x - offset),
-                     ceil(filler->crossings[i + 1].x - offset) - 1, filler->raster->width);
-        for (int x = inside.first; x <= inside.last; x++)
-            filler->line[x] |= sample;
+    for (int x = filler->crossed.first; x <= filler->crossed.last; x++) {
+        winding += filler->windings[x];
+        filler->windings[x] = 0;
+        filler->line[x] |= winding ? sample : 0;
     }
 }
 
@@ -109,16 +104,13 @@ static void sweep(Filler *filler)
     for (int row = edges[0].first; done < count; row++) {
         while (begun < count && edges[begun].first == row)
             begun++;
-        size_t crossings = 0;
+        filler->crossed = (Range){filler->raster->width, 0};
         for (size_t i = done; i < begun; i++) {
-            filler->crossings[crossings++] =
-                (Crossing){clamp(edges[i].x + edges[i].slope * (row - edges[i].first), -1,
-                                 filler->raster->width + 1),
-                           edges[i].winding};
+            cross(filler, &edges[i], row);
             if (edges[i].last == row)
                 edges[i] = edges[done++];
         }
-        scan(filler, row, crossings);
+        scan(filler, row);
         if (done == count || (row + 1) % filler->rows == 0)
             paint_line(filler, row / filler->rows);
     }
@@ -129,14 +121,15 @@ bool fill_polygon(Raster *raster, const Vec *corners, size_t count, Colour colou
     Filler filler = {raster, colour, raster->crisp ? 1 : SAMPLE_COUNT, BOX_EMPTY};
     bool ok = survey(&filler, corners, count);
     if (ok && filler.edges.count) {
-        filler.crossings = malloc(filler.edges.count * sizeof *filler.crossings);
-        filler.line = calloc((size_t)raster->width, sizeof *filler.line);
-        ok = filler.crossings && filler.line;
+        size_t columns = (size_t)raster->width + 1; /* the last is for all beyond the right side */
+        filler.windings = calloc(columns, sizeof *filler.windings);
+        filler.line = calloc(columns, sizeof *filler.line);
+        ok = filler.windings && filler.line;
         if (ok)
             sweep(&filler);
     }
     array_free(&filler.edges);
-    free(filler.crossings);
+    free(filler.windings);
     free(filler.line);
     return ok;
 }

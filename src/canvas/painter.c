@@ -116,13 +116,16 @@ static size_t paint_as_cloud(Sink *sink, const Part *part, double strain)
         (ink > count_to_double(shape->steps) && ink < 16 * radius * radius))
         return 0;
 
+    size_t wasted = painter->clouds.wasted;
     const Cloud *cloud = find_cloud(painter, part);
     if (painter->clouds.has_given_up)
         return 0;
     sink->failed |= !cloud;
-    if (cloud)
-        stamp(painter, part, cloud);
-    return cloud ? 1 + cloud->count / (cloud->has_one_pen && !sink->has_depth ? 16 : 6) : 1;
+    if (!cloud)
+        return 1;
+    stamp(painter, part, cloud);
+    return 1 + cloud->count / (cloud->has_one_pen && !sink->has_depth ? 16 : 6) +
+           (painter->clouds.wasted - wasted) / 8;
 }
 
 bool painter_start(Painter *painter, Raster *raster, const Palette *palette, const View *view,

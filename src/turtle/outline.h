@@ -4,10 +4,16 @@
 
 #include "turtle/figure.h"
 
-typedef ARRAY(Vec) Outline;
+/* Zero it before the first polygon of a picture, and free the corners after the last. */
+typedef struct {
+    ARRAY(Vec) corners;
+    size_t effort; /* of tracing and filling all the polygons so far */
+} Outline;
 
-/* Replaces `outline` by the corners of a placed polygon, leaving out what would not show in a
+/* Replaces the corners by those of a placed polygon, leaving out what would not show in a
  * picture of this size and detail. False when memory runs out. */
 bool outline_trace(Outline *outline, Figure *figure, const Part *polygon, Vec size, double detail);
+/* How far the effort has gone past what polygons may fairly take in a picture of this size. */
+size_t outline_excess(const Outline *outline, Vec size);
 
 #endif

@@ -1,9 +1,12 @@
 #include "turtle/shape.h"
 
-const Shape SHAPE_UNIT_STEP = {SHAPE_STEP,    HAS_STEPS | HAS_PLACES, {0.5, 0, 0},    0.5,
-                               .straight = 1, .widest = {1},          .typical = {1}, .ink = 1,
-                               .steps = {1},  .strokes = {1}};
-const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .widest = {1}, .typical = {1}, .strokes = {1}};
+enum { STEP_NUMBER, POINT_NUMBER, FIRST_NUMBER };
+
+const Shape SHAPE_UNIT_STEP = {SHAPE_STEP,    HAS_STEPS | HAS_PLACES, {0.5, 0, 0},   0.5,
+                               .straight = 1, .number = STEP_NUMBER,  .widest = {1}, .typical = {1},
+                               .ink = 1,      .steps = {1},           .strokes = {1}};
+const Shape SHAPE_UNIT_POINT = {SHAPE_POINT, .number = POINT_NUMBER, .widest = {1}, .typical = {1},
+                                .strokes = {1}};
 
 Part part_in_place(const Shape *shape)
 {
@@ -69,6 +72,7 @@ static Shape *add_shape(Shapes *shapes, ShapeKind kind, const Tally *tally)
     if (!shape)
         return NULL;
     shape->kind = kind;
+    shape->number = FIRST_NUMBER + shapes->count++;
     shape->contents = tally->contents;
     shape->widest = tally->widest;
     shape->typical = tally->typical;

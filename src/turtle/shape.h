@@ -54,6 +54,7 @@ struct Shape {
     Vec centre; /* of a ball that holds all of it */
     double radius;
     double straight; /* its length if it is one even line along x from the origin, else 0 */
+    size_t number;   /* to hash by: an address would make each run's picture a little different */
     Pen widest;      /* no pen in it is wider */
     Pen typical; /* the one that shows from afar: the last of the widest, or of a mark or polygon */
     double ink;  /* the length of all its steps */
@@ -154,6 +155,7 @@ typedef struct {
     Arena arena;
     ARRAY(const Shape *) of_nodes;
     Table index;
+    size_t count;
 } Shapes;
 
 void shapes_free(Shapes *shapes);

@@ -178,6 +178,7 @@ static bool close_polygon(Tracer *tracer)
                        HAS_POLYGONS,
                        polygon->centre,
                        polygon->radius,
+                       .number = polygon->number,
                        .typical = tracer->turtle.pen,
                        .strokes = count_of(1),
                        .parts = polygon->parts,

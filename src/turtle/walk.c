@@ -6,6 +6,7 @@
 
 enum {
     LOOK_EVERY = 1 << 14,   /* effort between looks at the watch */
+    LEAST_EFFORT = 100000,  /* is fair in however small a picture */
     FEW_STROKES = 20000000, /* in a drawing of no more, "seen before" stays exact */
     RAINBOW_BANDS = 256,    /* a line is split where its colour changes by more than one of these */
 };
@@ -15,6 +16,7 @@ typedef struct {
     Sink *sink;
     Outline outline;
     size_t effort; /* parts met, and the like from shortcuts */
+    size_t marks;
     double strain; /* the effort so far, over what a picture of this size should take */
     Seen seen;
 } Walker;
@@ -28,9 +30,11 @@ static double reach_beyond_ball(const Sink *sink, const Part *part)
 static void draw_as_point(Walker *walker, const Part *part, Vec centre)
 {
     Sink *sink = walker->sink;
-    walker->effort += part->contents & HAS_MARKS ? 4 : 0;
-    if (part->contents & HAS_MARKS)
+    if (part->contents & HAS_MARKS) {
+        walker->effort += 4;
+        walker->marks++;
         sink->mark(sink, centre, part->axes.x, part_ink(part));
+    }
     if (part->contents & (HAS_STEPS | HAS_POLYGONS))
         sink->stroke(sink, centre, centre, part_ink(part));
 }
@@ -41,8 +45,8 @@ static void draw_polygon(Walker *walker, const Part *part)
     Outline *outline = &walker->outline;
     sink->failed |= !outline_trace(outline, walker->tour.figure, part, sink->size, sink->detail);
     if (!sink->failed)
-        sink->fill(sink, outline->items, outline->count, part_ink(part));
-    walker->effort += outline->count;
+        sink->fill(sink, outline->corners.items, outline->corners.count, part_ink(part));
+    walker->effort += outline->corners.count;
 }
 
 static void draw_line(Walker *walker, const Part *part)
@@ -109,15 +113,27 @@ static void visit(Walker *walker, const Part *part)
         draw_group(walker, part);
 }
 
+/* A sink may be patient with strokes, since they join, but marks and polygons each cost it in full.
+ * And however patient it was, strain rises quickly once it has begun. */
+static double strain_of(const Walker *walker)
+{
+    Vec size = walker->sink->size;
+    double pixels = size.x * size.y, effort = (double)walker->effort;
+    double fair = larger(pixels * walker->sink->patience, LEAST_EFFORT);
+    double pace = effort < fair ? fair : smaller(fair, larger(16 * pixels, LEAST_EFFORT));
+    double fair_for_areas = larger(pixels / 2, LEAST_EFFORT);
+    return larger(1 + (effort - fair) / pace, (double)walker->marks / fair_for_areas) +
+           (double)outline_excess(&walker->outline, size) / fair_for_areas;
+}
+
 /* The greater the strain, the coarser "seen before" is, so that even a tangle that never quite
  * repeats itself comes to an end. Effort is counted, not timed, so the picture is the same on any
  * machine. */
 static void feel_strain(Walker *walker)
 {
     Sink *sink = walker->sink;
-    double fair_effort = larger(sink->size.x * sink->size.y * sink->patience, 100000);
     bool stays_exact = count_to_u64(walker->tour.figure->whole->strokes) <= FEW_STROKES;
-    walker->strain = (double)walker->effort / fair_effort;
+    walker->strain = strain_of(walker);
     sink->failed |= !seen_adjust(&walker->seen, walker->effort,
                                  (stays_exact ? 1 : larger(pow(walker->strain, 3), 1)) / 16);
     sink->point_width = 2 * smaller(walker->seen.grain, SEEN_FINE_GRAIN);
@@ -132,16 +148,17 @@ bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Probl
     size_t next_look = LOOK_EVERY;
     for (Part part; ok && !sink->failed && tour_next(&walker.tour, &part);) {
         visit(&walker, &part);
-        if (++walker.effort < next_look)
+        size_t effort = ++walker.effort + outline_excess(&walker.outline, sink->size);
+        if (effort < next_look)
             continue;
-        next_look = walker.effort + LOOK_EVERY;
+        next_look = effort + LOOK_EVERY;
         feel_strain(&walker);
         ok = work_continues(work, "drawing", tour_done(&walker.tour), problem);
     }
     if (ok && (sink->failed || walker.tour.failed))
         ok = problem_out_of_memory(problem);
     tour_free(&walker.tour);
-    array_free(&walker.outline);
+    array_free(&walker.outline.corners);
     seen_free(&walker.seen);
     return ok;
 }

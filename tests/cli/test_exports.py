@@ -181,3 +181,10 @@ def test_saving_keeps_links_modes_and_a_files_own_comments():
     assert Path('real.lsys').read_text() == '# Mine\nname: link\naxiom: F\niterations: 2\n'
     assert os.stat('real.lsys').st_mode & 0o777 == 0o640
     assert frond('-a', 'F', '-f', 'string', '-o', '/dev/stdout') == 'F\n'
+
+
+@pytest.mark.parametrize('arguments', ['honeycomb -f svg', 'penrose -f svg',
+                                       'shrub -n 20 -s 200x160 -f png'])
+def test_every_run_writes_the_same_bytes(arguments):
+    outputs = {run(*arguments.split()).stdout for _ in range(5)}
+    assert len(outputs) == 1 and len(outputs.pop()) > 1000

@@ -142,6 +142,30 @@ def test_a_very_large_file_takes_time_in_step_with_its_size(make):
     assert frond('-l', text=text) and frond('-f', 'lsys', text=text)
 
 
+HEAPS = {
+    'edges': 'axiom: {F+X}, angle: 36, n: 100\nF -> {-}{[+-]+F}-[-XF]F\n'
+             'X -> {-+{X+++}X}{-Y}+F++{X{F}}\nY -> FY{Y-{-F}}F+-',
+    'areas': 'axiom: F, angle: 25.7, n: 60\nF -> {-}+[++F-]{[-XF]}{F}{[XY]+}Y\n'
+             'X -> F[FY]+{+[-+]Y}\nY -> FF-',
+    'marks': 'axiom: FX, angle: 72, n: 60\nF -> FY[-X]++-\nX -> ++FX[-]X\nY -> -+[*][-X*-]XY',
+    'scales': 'axiom: FX, angle: 5, n: 100\nF -> "(.9)[Y-[+]F][X]\nX -> \'YXY"(.9)!+\n'
+              'Y -> -[F-XF]F\'[!]',
+}
+
+
+@full_size
+@pytest.mark.parametrize('heap, form', [
+    ('edges', 'png'), ('areas', 'png'), ('scales', 'png'), ('edges', 'svg'), ('marks', 'svg')])
+def test_a_drawing_that_piles_up_on_itself_comes_to_an_end(heap, form):
+    size = '1000x800' if form == 'png' else '400x320'
+    frond('-s', size, '-o', f'a.{form}', text=HEAPS[heap])
+    if form == 'png':
+        pixels = list(Image.open('a.png').convert('RGB').getdata())
+        assert len(pixels) - pixels.count(pixels[0]) > 10000
+    else:
+        assert 10000 < os.path.getsize('a.svg') < 100 * MIB
+
+
 @full_size
 def test_running_out_of_memory_is_a_message():
     assert 'out of memory' in complaint('-n', 24, '-o', 'a.svg', text=DOUBLING, memory=48 * MIB)
