@@ -41,7 +41,8 @@ static bool read_with_comma(Scanner *scanner, const char *comma, double *number)
              comma + 1);
     char *end;
     *number = sign * strtod(numeral, &end);
-    if (end - numeral <= comma - scanner->at || !isfinite(*number))
+    bool is_decimal = strspn(numeral, "0123456789.eE+-") >= (size_t)(end - numeral);
+    if (!is_decimal || end - numeral <= comma - scanner->at || !isfinite(*number))
         return fail_with_hint(scanner, scanner->at);
     scanner->at += end - numeral;
     scanner_accept(scanner, U'°');
