@@ -16,7 +16,7 @@ static int fineness_for(double cells)
 
 static uint64_t hash_of(const Shape *shape, int fineness)
 {
-    return hash_add(hash_add(0, shape->number), (uint64_t)fineness << 40);
+    return hash_add(shape_hash(shape), (uint64_t)fineness << 40);
 }
 
 static const Cloud *find(const Clouds *clouds, const Shape *shape, int fineness)

@@ -52,7 +52,7 @@ static size_t share_of(Vec size)
     return (size_t)(8 * larger(size.x * size.y, 250000));
 }
 
-size_t outline_excess(const Outline *outline, Vec size)
+static size_t excess_of(const Outline *outline, Vec size)
 {
     return outline->effort > share_of(size) ? outline->effort - share_of(size) : 0;
 }
@@ -61,7 +61,7 @@ size_t outline_excess(const Outline *outline, Vec size)
  * Past the share, that sinks to what a rough edge needs. */
 static size_t parts_allowed(const Outline *outline, const Part *polygon, Vec size)
 {
-    double shares = (double)outline_excess(outline, size) / (double)share_of(size);
+    double shares = (double)excess_of(outline, size) / (double)share_of(size);
     double rough = PARTS_FOR_RADIUS * (smaller(part_radius(polygon), size.x) + 1);
     return (size_t)larger(MOST_PARTS * exp2(-8 * shares), rough) + polygon->shape->part_count;
 }
@@ -95,6 +95,7 @@ bool outline_trace(Outline *outline, Figure *figure, const Part *polygon, Vec si
     } while (ok && tour.depth);
     ok = ok && !tour.failed;
     outline->effort += effort_to_fill(outline, size);
+    outline->excess = excess_of(outline, size);
     tour_free(&tour);
     return ok;
 }

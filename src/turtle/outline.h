@@ -8,12 +8,11 @@
 typedef struct {
     ARRAY(Vec) corners;
     size_t effort; /* of tracing and filling all the polygons so far */
+    size_t excess; /* how far that has gone past their fair share */
 } Outline;
 
 /* Replaces the corners by those of a placed polygon, leaving out what would not show in a
  * picture of this size and detail. False when memory runs out. */
 bool outline_trace(Outline *outline, Figure *figure, const Part *polygon, Vec size, double detail);
-/* How far the effort has gone past what polygons may fairly take in a picture of this size. */
-size_t outline_excess(const Outline *outline, Vec size);
 
 #endif

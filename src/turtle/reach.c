@@ -39,7 +39,7 @@ enum { PATIENCE = 1 << 14, ROOM_TO_KNOW = 1 << 17 };
 
 static uint64_t hash_of(const Question *question)
 {
-    uint64_t hash = hash_add(hash_add(0, question->shape->number), question->contents);
+    uint64_t hash = hash_add(shape_hash(question->shape), question->contents);
     const double parts[] = {question->direction.x, question->direction.y, question->direction.z};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         hash = hash_add(hash, (uint64_t)(int64_t)((parts[i] + 2.3) * 0x1p36));

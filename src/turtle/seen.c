@@ -40,7 +40,7 @@ bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool sp
     double grain = seen->grain;
     while (grain > larger(part_radius(part) / 2, seen->grain / 256) && grain > SEEN_FINE_GRAIN)
         grain /= 2;
-    uint64_t hash = add_rounded(hash_add(0, part->shape->number), centre, 1 / grain);
+    uint64_t hash = add_rounded(shape_hash(part->shape), centre, 1 / grain);
     hash = add_rounded(hash, part->axes.x, part->shape->radius / grain);
     if (spatial)
         hash = add_rounded(hash, part->axes.y, part->shape->radius / grain);

@@ -54,7 +54,7 @@ struct Shape {
     Vec centre; /* of a ball that holds all of it */
     double radius;
     double straight; /* its length if it is one even line along x from the origin, else 0 */
-    size_t number;   /* to hash by: an address would make each run's picture a little different */
+    size_t number;   /* in the order of making */
     Pen widest;      /* no pen in it is wider */
     Pen typical; /* the one that shows from afar: the last of the widest, or of a mark or polygon */
     double ink;  /* the length of all its steps */
@@ -115,6 +115,12 @@ static inline Ink part_ink(const Part *part)
 static inline Vec part_end(const Part *part)
 {
     return vec_add(part->origin, vec_scale(part->axes.x, part->shape->straight));
+}
+
+/* Not by its address, which would make each run's picture a little different. */
+static inline uint64_t shape_hash(const Shape *shape)
+{
+    return hash_add(0, shape->number);
 }
 
 /* A shape left where it is. */

@@ -123,7 +123,7 @@ static double strain_of(const Walker *walker)
     double pace = effort < fair ? fair : smaller(fair, larger(16 * pixels, LEAST_EFFORT));
     double fair_for_areas = larger(pixels / 2, LEAST_EFFORT);
     return larger(1 + (effort - fair) / pace, (double)walker->marks / fair_for_areas) +
-           (double)outline_excess(&walker->outline, size) / fair_for_areas;
+           (double)walker->outline.excess / fair_for_areas;
 }
 
 /* The greater the strain, the coarser "seen before" is, so that even a tangle that never quite
@@ -148,7 +148,7 @@ bool walk(Figure *figure, const Part *whole, Sink *sink, const Work *work, Probl
     size_t next_look = LOOK_EVERY;
     for (Part part; ok && !sink->failed && tour_next(&walker.tour, &part);) {
         visit(&walker, &part);
-        size_t effort = ++walker.effort + outline_excess(&walker.outline, sink->size);
+        size_t effort = ++walker.effort + walker.outline.excess;
         if (effort < next_look)
             continue;
         next_look = effort + LOOK_EVERY;
