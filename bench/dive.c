@@ -27,16 +27,15 @@ static bool draw(Bench *bench, const System *system)
     Scene *scene = &bench->scene;
     Problem *problem = &bench->problem;
     Image image = {0};
-    bench->overview.is_known &= system_difference(&scene->system, system, true) >= STAGE_PICTURE;
-    bool ok =
-        scene_load(scene, system, NULL, problem) &&
-        scene_prepare(scene, (Need){STAGE_PICTURE, bench->canvas}, &work, problem) &&
-        (bench->overview.is_known || overview_draw(&bench->overview, scene, &work, problem)) &&
-        scene_paint(scene, bench->canvas, (Backdrop){BACKDROP_TERMINAL}, &work, &bench->picture,
-                    problem) &&
-        bench->protocol->encode(&image, &bench->picture,
-                                (Budget){COLOURS_TRUE, 256, .quality = QUALITY_THRIFTY}, &work,
-                                problem);
+    overview_outdate(&bench->overview, system_difference(&scene->system, system, true));
+    bool ok = scene_load(scene, system, NULL, problem) &&
+              scene_prepare(scene, (Need){STAGE_PICTURE, bench->canvas}, &work, problem) &&
+              overview_update(&bench->overview, scene, &work, problem) &&
+              scene_paint(scene, bench->canvas, (Backdrop){BACKDROP_TERMINAL}, &work,
+                          &bench->picture, problem) &&
+              bench->protocol->encode(&image, &bench->picture,
+                                      (Budget){COLOURS_TRUE, 256, .quality = QUALITY_THRIFTY},
+                                      &work, problem);
     image_free(&image);
     return ok;
 }

@@ -53,7 +53,7 @@ static bool prepare(Job *job, const System *system, Problem *problem)
     if (has_answer)
         renderer->scene.chosen_for = (Canvas){0};
     renderer->was_guessed = job->request->medium.is_guessed;
-    renderer->overview.is_known &= change >= STAGE_PICTURE && !has_answer;
+    overview_outdate(&renderer->overview, has_answer ? STAGE_GRAMMAR : change);
     if (!scene_load(&renderer->scene, system, &warnings, problem))
         return false;
     if (change == STAGE_GRAMMAR)
@@ -127,8 +127,7 @@ static bool add_bearings(Job *job, Frame *frame, Problem *problem)
         detail_find_ink(&sight, &frame->facts.nearest);
     if (settings_number(&scene->settings, SETTING_ZOOM) <= 1 && !frame->facts.is_blank)
         return true;
-    if (!renderer->overview.is_known &&
-        !overview_draw(&renderer->overview, scene, &job->work, problem))
+    if (!overview_update(&renderer->overview, scene, &job->work, problem))
         return false;
     frame->overview = renderer->overview;
     return true;
