@@ -3,6 +3,9 @@
 /* A part with this many strokes tells as much about their length as a larger one does. */
 enum { ENOUGH_STROKES = 16 };
 
+/* A weight: most of the parts on the way to a deep view are far from it. */
+static const double NEGLIGIBLE = 1e-9;
+
 /* What counts most: the middle of the view and, in space, what is in front there. */
 typedef struct {
     Vec point;
@@ -86,9 +89,11 @@ static void compare_strokes(const Pairs *pairs, Focus focus, Match *match)
     for (const Pair *pair = pairs->items; pair < pairs->items + pairs->count; pair++) {
         if (pair->is_opened && part_radius(&pair->own) > focus.radius)
             continue;
-        double own = match_stroke_of(&pair->own), other = match_stroke_of(&pair->other);
         double weight = weight_at(focus, middle_of(&pair->own)) *
                         smaller(count_to_double(pair->own.shape->strokes), ENOUGH_STROKES);
+        if (weight < NEGLIGIBLE)
+            continue;
+        double own = match_stroke_of(&pair->own), other = match_stroke_of(&pair->other);
         if (!(own > 0 && other > 0))
             continue;
         total += weight;

@@ -7,6 +7,7 @@ enum {
     WIDEST_BEAM = 24 * 6 * 6,
     FEWEST_OPENED = 3, /* but this many even if they are out of reach. */
     KEPT_WITHIN = 4,   /* times the reach */
+    FAR_UP = 32, /* times the reach: such parts are only on the way, and get a third of the beam */
 };
 
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
     Lens lens; /* of the first */
     Parts scratch[2];
     Vec point;
+    double reach;
+    double nearest; /* distance, in the level that is being listed */
     Pairs *pairs;
     ARRAY(Candidate) candidates;
     size_t beam;
@@ -31,12 +34,30 @@ bool pairs_can_be_found(const Figure *figure)
     return !grammar->has_weights && !grammar->has_contexts && !figure->root_list.count;
 }
 
-static bool add_pair(Search *search, Part own, Part other)
+/* Sets how far off it is, and how large. */
+static void locate(Search *search, Pair *pair)
 {
-    Part looks = lens_part(&search->lens, &own);
-    Pair pair = {own, other,
-                 vec_distance_in_plane(part_point(&looks, own.shape->centre), search->point),
-                 part_radius(&looks)};
+    Part looks = lens_part(&search->lens, &pair->own);
+    pair->distance = vec_distance_in_plane(part_point(&looks, looks.shape->centre), search->point);
+    pair->radius = part_radius(&looks);
+    search->nearest = smaller(pair->distance, search->nearest);
+}
+
+/* Those of a level that are much further than its nearest are dropped. */
+static bool is_kept(const Search *search, const Pair *pair)
+{
+    return pair->distance - pair->radius <= larger(KEPT_WITHIN * search->reach, search->nearest);
+}
+
+static bool add_within(Search *search, const Pair *outer, const Part *own, const Part *other)
+{
+    Pair pair;
+    pair.own = part_within(&outer->own, own);
+    locate(search, &pair);
+    if (!is_kept(search, &pair))
+        return true;
+    pair.other = part_within(&outer->other, other);
+    pair.is_opened = false;
     return array_push(search->pairs, pair);
 }
 
@@ -79,16 +100,15 @@ static bool open_pair(Search *search, size_t index)
     PartSpan own, other;
     bool ok = figure_parts(search->figures[0], pair.own.shape, &search->scratch[0], &own) &&
               figure_parts(search->figures[1], pair.other.shape, &search->scratch[1], &other);
-    size_t before = search->pairs->count;
     while (ok && own.count) {
         uint32_t child = own.parts->child;
         PartSpan these = take_child(&own, child), those = take_child(&other, child);
         for (size_t i = 0; ok && these.count == those.count && i < these.count; i++)
-            if (are_comparable(&these.parts[i], &those.parts[i]))
-                ok = add_pair(search, part_within(&pair.own, &these.parts[i]),
-                              part_within(&pair.other, &those.parts[i]));
+            if (are_comparable(&these.parts[i], &those.parts[i])) {
+                search->pairs->items[index].is_opened = true;
+                ok = add_within(search, &pair, &these.parts[i], &those.parts[i]);
+            }
     }
-    search->pairs->items[index].is_opened = search->pairs->count > before;
     return ok;
 }
 
@@ -98,27 +118,20 @@ static int by_rank(const void *first, const void *second)
     return a->rank != b->rank ? (a->rank < b->rank ? -1 : 1) : (a->pair < b->pair ? -1 : 1);
 }
 
-static double gap_of(const Pair *pair)
-{
-    return pair->distance - pair->radius;
-}
-
-/* Drops those of a level that are much further than the nearest. */
-static void thin_level(Search *search, size_t first, double reach)
+static void thin_level(Search *search, size_t first)
 {
     Pairs *pairs = search->pairs;
-    double nearest = INFINITY;
-    for (size_t i = first; i < pairs->count; i++)
-        nearest = smaller(pairs->items[i].distance, nearest);
     size_t kept = first;
     for (size_t i = first; i < pairs->count; i++)
-        if (gap_of(&pairs->items[i]) <= larger(KEPT_WITHIN * reach, nearest))
-            pairs->items[kept++] = pairs->items[i];
+        if (is_kept(search, &pairs->items[i]) && kept++ != i)
+            pairs->items[kept - 1] = pairs->items[i];
     pairs->count = kept;
+    search->nearest = INFINITY;
 }
 
-static bool open_level(Search *search, size_t first, double reach)
+static bool open_level(Search *search, size_t first)
 {
+    double reach = search->reach;
     bool ok = true;
     search->candidates.count = 0;
     for (size_t i = first; ok && i < search->pairs->count; i++) {
@@ -132,9 +145,12 @@ static bool open_level(Search *search, size_t first, double reach)
         qsort(search->candidates.items, search->candidates.count, sizeof(Candidate), by_rank);
     for (size_t i = 0; ok && i < search->candidates.count; i++) {
         bool is_wanted = i < FEWEST_OPENED || search->candidates.items[i].rank <= 1;
-        if (is_wanted && i < search->beam)
-            ok = open_pair(search, search->candidates.items[i].pair);
-        search->was_narrow |= is_wanted && i >= search->beam;
+        size_t index = search->candidates.items[i].pair;
+        bool is_far_up = search->pairs->items[index].radius > FAR_UP * reach;
+        bool has_room = i < (is_far_up ? search->beam / 3 : search->beam);
+        if (is_wanted && has_room)
+            ok = open_pair(search, index);
+        search->was_narrow |= is_wanted && !has_room;
     }
     return ok;
 }
@@ -149,16 +165,19 @@ static bool has_arrived(const Pairs *pairs, double reach)
 
 bool pairs_find(const Placed *own, const Placed *other, Vec point, double reach, Pairs *pairs)
 {
-    Search search = {{own->figure, other->figure}, own->lens, .point = point, .pairs = pairs};
+    Search search = {
+        {own->figure, other->figure}, own->lens, .point = point, .reach = reach, .pairs = pairs};
     bool ok = true;
     for (search.beam = FIRST_BEAM; ok && search.beam <= WIDEST_BEAM; search.beam *= 6) {
         pairs->count = 0;
         search.was_narrow = false;
-        ok = add_pair(&search, own->whole, other->whole);
+        Pair whole = {own->whole, other->whole};
+        locate(&search, &whole);
+        ok = array_push(pairs, whole);
         for (size_t first = 0, end; ok && first < pairs->count; first = end) {
-            thin_level(&search, first, reach);
+            thin_level(&search, first);
             end = pairs->count;
-            ok = open_level(&search, first, reach);
+            ok = open_level(&search, first);
         }
         if (!search.was_narrow || has_arrived(pairs, reach))
             break;
