@@ -18,14 +18,14 @@ static Likeness likeness_of(const Scene *scene, const Viewport *viewport)
         vec_scale(vec_subtract(projection->frame.high, viewport->centre), viewport->scale),
         vec_scale(viewport->centre, -viewport->scale),
         vec_scale(vec_subtract(projection->end, viewport->centre), viewport->scale),
-        match_stroke_of(&whole) < 1};
+        match_stroke_of(&whole) < 4};
 }
 
 static bool are_alike(const Likeness *a, const Likeness *b)
 {
-    return a->is_fine && b->is_fine && vec_distance_in_plane(a->corner, b->corner) < 0.5 &&
-           vec_distance_in_plane(a->start, b->start) < 0.5 &&
-           vec_distance_in_plane(a->end, b->end) < 0.5;
+    return a->is_fine && b->is_fine && vec_distance_in_plane(a->corner, b->corner) < 1 &&
+           vec_distance_in_plane(a->start, b->start) < 1 &&
+           vec_distance_in_plane(a->end, b->end) < 1;
 }
 
 static bool draw(Overview *overview, Scene *scene, Likeness likeness, const Work *work,

@@ -9,7 +9,7 @@ enum { OVERVIEW_SIDE = 96 };
 /* What tells the pictures of two iterations apart, in dots from the middle. */
 typedef struct {
     Vec corner, start, end;
-    bool is_fine; /* its strokes are shorter than a dot */
+    bool is_fine; /* its strokes are so short that refining moves them by about a dot */
 } Likeness;
 
 /* Zeroed, it is not known. */
