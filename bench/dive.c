@@ -1,5 +1,5 @@
 /* Prints the seconds that the fitted frame of a system takes, and the mean of a dive's frames, each
- * from the settings to the bytes, as in the explorer.
+ * from the settings to the image, in bytes or in cells, as in the explorer.
  *
  * usage: dive FILE PROTOCOL FRAMES */
 #include "base/clock.h"
@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "graphics/protocol.h"
 #include "input/document.h"
-#include "zoom/guide.h"
+#include "zoom/follow.h"
 #include "zoom/overview.h"
 
 #include <stdio.h>
@@ -47,7 +47,7 @@ static bool dive(Bench *bench, Guide *guide, int frames)
     for (int i = 0; ok && i < frames; i++)
         ok = guide_zoom(guide, bench->canvas, (Zoom){pow(LIMIT_ZOOM / 2, 1.0 / frames), ZOOM_DIVE},
                         &course) &&
-             guide_follow(guide, bench->canvas, &course) == STAY_NOT &&
+             follow_zoom(guide, bench->canvas, &course) == STAY_NOT &&
              draw(bench, &guide_scene(guide)->system);
     return ok;
 }

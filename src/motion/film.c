@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "motion/prefix.h"
 #include "zoom/detail.h"
+#include "zoom/follow.h"
 
 enum { FRAME_MS = 50, GROWTH_MS = 4000, LAST_LOOK_MS = 1500 };
 
@@ -163,14 +164,14 @@ static bool dive_once(Film *film, Problem *problem)
                  ZOOM_DIVE};
     if (!film->is_guided) {
         Sight sight = sight_of(scene, film->canvas);
-        if (!detail_find(&sight, false, &zoom.point))
+        if (!detail_find(&sight, &zoom.point))
             zoom.point = sight.viewport.centre;
         return view_zoom(&film->dive, &scene->settings, &sight.viewport, zoom) ||
                problem_out_of_memory(problem);
     }
     if (!guide_zoom(&film->guide, film->canvas, zoom, &film->course))
         return problem_out_of_memory(problem);
-    guide_follow(&film->guide, film->canvas, &film->course);
+    follow_zoom(&film->guide, film->canvas, &film->course);
     return system_copy(&film->dive, &guide_scene(&film->guide)->system) ||
            problem_out_of_memory(problem);
 }

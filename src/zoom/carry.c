@@ -13,6 +13,18 @@ bool carry_prepare(Scene *scene, const System *system, const Work *work, Problem
                           (Need){STAGE_CAMERA}, work, problem);
 }
 
+double carry_heading(const Scene *scene)
+{
+    const double *given = settings_numbers(&scene->settings, SETTING_HEADING);
+    return given ? *given : program_usual_heading(&scene->grammar);
+}
+
+static bool set_heading(System *system, const Scene *scene, double heading)
+{
+    return view_set_number(system, SETTING_HEADING, remainder(heading, 360),
+                           program_usual_heading(&scene->grammar));
+}
+
 /* A turn that is within the fit's own error of none, or of a round one, is that. */
 static double turned(double old, double angle, double error)
 {
@@ -33,8 +45,7 @@ static bool undo_turn(System *system, const Sight *sight, const Similarity *fit,
         about += M_PI;
     Vec x = {cos(about), -sin(about), 0}, y = {sin(about), cos(about), 0};
 
-    const double *given = settings_numbers(&scene->settings, SETTING_HEADING);
-    double usual = program_usual_heading(&scene->grammar), old = given ? *given : usual;
+    double old = carry_heading(scene);
     double error = clamp(fit->miss / fit->spread * DEGREES, 0.01, 7.5);
     double heading = turned(old, old + about * DEGREES, error),
            yaw = turned(scene->projection.yaw, atan2(-right.z, vec_dot(right, x)) * DEGREES, error),
@@ -44,7 +55,7 @@ static bool undo_turn(System *system, const Sight *sight, const Similarity *fit,
          orbits = yaw != remainder(scene->projection.yaw, 360) || pitch != scene->projection.pitch;
     bool is_usual_camera = !scene->projection.has_depth && yaw == 0 && pitch == 0;
     *has_turned = heads || orbits;
-    return (!heads || view_set_number(system, SETTING_HEADING, heading, usual)) &&
+    return (!heads || set_heading(system, scene, heading)) &&
            (!orbits || (is_usual_camera ? system_set(system, SETTING_CAMERA, "")
                                         : view_set_camera(system, yaw, pitch)));
 }
@@ -98,13 +109,15 @@ static bool carry_with(System *system, const Sight *from, Scene *scene, const Wo
            carry_prepare(scene, system, work, problem);
 }
 
-bool carry_view(const Sight *from, int iterations, Scene *to, const Work *work, Match *match,
-                Problem *problem)
+bool carry_view(const Sight *from, int iterations, double turn, Scene *to, const Work *work,
+                Match *match, Problem *problem)
 {
     System system = {0};
-    bool ok = (system_copy(&system, &from->scene->system) &&
-               system_set(&system, SETTING_ITERATIONS, numeral_of(iterations).text)) ||
-              problem_out_of_memory(problem);
+    bool ok =
+        (system_copy(&system, &from->scene->system) &&
+         system_set(&system, SETTING_ITERATIONS, numeral_of(iterations).text) &&
+         (turn == 0 || set_heading(&system, from->scene, carry_heading(from->scene) + turn))) ||
+        problem_out_of_memory(problem);
     ok = ok && carry_with(&system, from, to, work, match, problem);
     system_free(&system);
     return ok;

@@ -11,6 +11,8 @@ static void note(Survey *survey, Vec at, double corners, double ink)
         return;
     Patch *cell = &survey->cells[(int)at.y][(int)at.x];
     *cell = (Patch){cell->corners + corners, cell->ink + ink, at};
+    if (survey->is_of_tip && cell->corners >= ENOUGH_CORNERS)
+        survey->furthest = larger(vec_distance_in_plane(at, survey->start), survey->furthest);
 }
 
 static void note_stroke(Sink *sink, Vec from, Vec to, Ink ink)
@@ -57,6 +59,9 @@ static size_t note_small_shape(Sink *sink, const Part *part, double overload)
 static bool is_full(Sink *sink, Vec centre, double radius)
 {
     const Survey *survey = (Survey *)sink;
+    if (survey->is_of_tip &&
+        vec_distance_in_plane(centre, survey->start) + radius < survey->furthest - 1)
+        return true;
     double reach = larger(radius - 1, radius / 2);
     Range rows = range_of(centre.y - reach, centre.y + reach, survey->height);
     bool meets_cells = false;
@@ -86,7 +91,7 @@ static double cell_size(const Sight *sight)
 }
 
 /* False if it gave up before the end. */
-static bool try_with(Survey *survey, const Sight *sight, double cell)
+static bool try_with(Survey *survey, const Sight *sight, double cell, bool is_of_tip)
 {
     Vec size = {smaller(sight->canvas.width / cell, SURVEY_CELLS),
                 smaller(sight->canvas.height / cell, SURVEY_CELLS), 0};
@@ -99,7 +104,9 @@ static bool try_with(Survey *survey, const Sight *sight, double cell)
                  coarse.viewport,
                  (int)ceil(size.x),
                  (int)ceil(size.y),
-                 larger(coarse.viewport.line_width, 1 / cell)};
+                 larger(coarse.viewport.line_width, 1 / cell),
+                 is_of_tip,
+                 placed.whole.origin};
     Problem problem;
     int looks = 0;
     return traverse(placed.figure, &placed.whole, &survey->sink,
@@ -107,10 +114,10 @@ static bool try_with(Survey *survey, const Sight *sight, double cell)
 }
 
 /* In a pile, what a try did not come to would pass for a gap. The next has larger cells. */
-void survey_take(Survey *survey, const Sight *sight)
+void survey_take(Survey *survey, const Sight *sight, bool is_of_tip)
 {
     for (int tries = 0; tries < MOST_TRIES; tries++)
-        if (try_with(survey, sight, cell_size(sight) * (1 << tries)))
+        if (try_with(survey, sight, cell_size(sight) * (1 << tries), is_of_tip))
             return;
 }
 

@@ -6,8 +6,9 @@
 #include "zoom/match.h"
 
 enum {
-    SURVEY_CELLS = 40, /* the most along a side */
-    MANY_CORNERS = 16, /* in or around a cell: more are no better */
+    SURVEY_CELLS = 40,                 /* the most along a side */
+    MANY_CORNERS = 16,                 /* in or around a cell: more are no better */
+    ENOUGH_CORNERS = MANY_CORNERS / 4, /* to count as detail in any view */
 };
 
 typedef struct {
@@ -21,10 +22,14 @@ typedef struct {
     Viewport viewport;
     int width, height;
     double line_width;
+    bool is_of_tip;
+    Vec start;       /* the turtle's */
+    double furthest; /* from there, of the cells with corners enough */
     Patch cells[SURVEY_CELLS][SURVEY_CELLS];
 } Survey;
 
-void survey_take(Survey *survey, const Sight *sight);
+/* One that `is_of_tip` leaves out what is nearer to the turtle's start than detail it has found. */
+void survey_take(Survey *survey, const Sight *sight, bool is_of_tip);
 
 /* The sum of nine cells. */
 Patch survey_around(const Survey *survey, int x, int y);

@@ -1,5 +1,6 @@
 """--animate, and the GIFs that it writes, read with Pillow."""
 import io
+import math
 import os
 import re
 from pathlib import Path
@@ -129,6 +130,40 @@ def test_a_dive_keeps_to_the_outline_of_a_pile(preset, size):
     near_ink = inked.filter(ImageFilter.MaxFilter(inked.height // 14 * 2 + 1))
     assert int(setting(files[-1], 'iterations')) > 20
     assert 0.15 < ImageStat.Stat(near_ink).mean[0] / 255 < 0.9
+
+
+def place(file):
+    """The view's middle, in shares of the drawing's width and height."""
+    left, bottom, right, top = facts(file)['bounds']
+    x, y = map(float, setting(file, 'center').split(','))
+    return (x - left) / (right - left), (y - bottom) / (top - bottom)
+
+
+@pytest.mark.parametrize('preset', ['weed', 'seaweed', 'bush'])
+def test_a_dive_into_a_whole_plant_comes_to_its_top(preset):
+    assert place(numbered(preset, '--animate=dive', '--frames=200')[-1])[1] > 0.95
+
+
+@pytest.mark.parametrize('preset', ['carpet', 'penrose', 'hilbert'])
+def test_a_dive_keeps_to_a_place_that_was_picked(preset):
+    left, bottom, right, top = facts(preset, '-n', 4)['bounds']
+    centre = f'--center={0.7 * left + 0.3 * right},{0.4 * bottom + 0.6 * top}'
+    files = numbered(preset, '-n', 4, '-s', '320x200', centre, '--zoom=8', '--animate=dive',
+                     '--frames=200')
+    assert place(files[-1]) == pytest.approx(place(files[0]), abs=0.08)
+
+
+def test_a_tiling_that_draws_its_edges_many_times_is_no_crowd():
+    last = numbered('penrose', '-s', '320x200', '--animate=dive', '--frames=400')[-1]
+    added = math.log(float(setting(last, 'zoom')), (1 + 5 ** 0.5) / 2)
+    assert int(setting(last, 'iterations')) == pytest.approx(4 + added, abs=1)
+
+
+@pytest.mark.parametrize('preset', ['canopy', 'studio-tree'])
+def test_a_dive_into_a_pile_with_a_smooth_outline_does_not_fill_in(preset):
+    last = numbered(preset, '-s', '240x160', '--animate=dive', '--frames=400')[-1]
+    frond(last, *INK, '-s', '240x160', '-o', 'a.png')
+    assert 0 < ImageStat.Stat(ink(Image.open('a.png'))).mean[0] / 255 < 0.6
 
 
 def test_colours_do_not_flicker_and_only_changes_are_stored():

@@ -144,6 +144,12 @@ def test_iterations_that_stay_say_why(start, arguments, reason):
     assert iterations(terminal.type('++').shows(reason).settles()) == iterations(first)
 
 
+def test_a_pile_takes_no_iteration_that_would_fill_the_view_in(start):
+    terminal = start('bush').has_drawn()
+    deep = terminal.type('+' * 20).shows('fill the view in').settles()
+    assert 5 < iterations(deep) < 14
+
+
 def test_a_dive_that_cannot_follow_ends_with_a_picture(start):
     terminal = start('coastline').has_drawn().type('z').shows('zoom [2-9]', 'symbol by symbol')
     assert float(value(terminal.lacks('any key stops').settles(), '--zoom')) < 100

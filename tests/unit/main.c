@@ -25,6 +25,6 @@ void prepare_scene(Scene *scene, const char *text)
 int main(void)
 {
     return test_count() + test_text() + test_system() + test_cursor() + test_scene() +
-               test_memory() + test_events() + test_link() + test_session() >
+               test_memory() + test_events() + test_link() + test_session() + test_dive() >
            0;
 }

@@ -21,6 +21,7 @@ int test_memory(void);
 int test_events(void);
 int test_link(void);
 int test_session(void);
+int test_dive(void);
 
 /* These fail the test if they cannot do it. */
 void read_system(System *system, const char *text);

@@ -1,4 +1,5 @@
 #include "ui/state/navigate.h"
+#include "zoom/follow.h"
 
 #include <string.h>
 
@@ -187,7 +188,7 @@ void navigate_settle(Session *session)
         return;
     View view = navigate_view(session);
     if (!is_moved(&view.settings) || !view.canvas.width || !look_at(session, before) ||
-        !guide_carry(&session->guide, view.canvas, iterations))
+        !follow_to(&session->guide, view.canvas, iterations))
         return;
     navigate_adopt(session);
     session_check(session, step_home(draft, before, iterations));

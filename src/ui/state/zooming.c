@@ -2,11 +2,13 @@
 
 #include "base/limits.h"
 #include "ui/state/navigate.h"
+#include "zoom/follow.h"
 
 static const char *const REASONS[] = {
     [STAY_ONE_BY_ONE] = "these rules go symbol by symbol, so more would be slow",
     [STAY_OTHER_PICTURE] = "the next one makes another picture",
     [STAY_NO_FINER] = "more would add no detail here",
+    [STAY_CROWDED] = "more would only fill the view in",
     [STAY_AT_LIMIT] = "more would take too much time and memory",
 };
 
@@ -29,7 +31,7 @@ static Stay zoom_guided(Session *session, const View *view, Zoom zoom)
     if (!session_check(session, guide_zoom(guide, view->canvas, zoom, &draft->home.course)))
         return STAY_NOT;
     bool follows = !session->holds_iterations && draft_is_replaced(draft, SETTING_ITERATIONS);
-    Stay stay = follows ? guide_follow(guide, view->canvas, &draft->home.course) : STAY_NOT;
+    Stay stay = follows ? follow_zoom(guide, view->canvas, &draft->home.course) : STAY_NOT;
     navigate_adopt(session);
     if (follows)
         session_check(session, draft_replace(draft, SETTING_ITERATIONS,
