@@ -76,6 +76,16 @@ static Stay try_next(Guide *guide, const Sight *sight, int direction, Course *co
     return stay;
 }
 
+/* A crowd grows about as the overlap does, so it is not measured again before it could be busy. One
+ * that is light and lags far behind, as in a tiling, can wait until it could be solid. */
+static void foresee_crowd(Course *course, double overlap, double crowd, double busy)
+{
+    double share = larger(crowd, busy / 8) / overlap;
+    bool lags = crowd < busy / 2 && share < course->crowd_share / 2;
+    course->crowd_share = share;
+    course->safe_overlap = (lags ? SOLID : busy) / share;
+}
+
 /* For the finer picture in the spare scene. If not, the course waits for longer strokes. */
 static bool has_room(Guide *guide, Canvas canvas, Course *course)
 {
@@ -86,8 +96,7 @@ static bool has_room(Guide *guide, Canvas canvas, Course *course)
     double crowd = crowd_measure(&finer, SOLID);
     /* Lines of more than 2 pixels are meant to touch. */
     double busy = BUSY / clamp(finer.viewport.line_width, 1, 2);
-    /* A crowd grows about as the overlap does. */
-    course->safe_overlap = overlap * smaller(busy / crowd, 8);
+    foresee_crowd(course, overlap, crowd, busy);
     if (guide->dive_factor > 1 && crowd > busy && course->easings < MOST_EASINGS) {
         course->easings++;
         course->stroke *= EASING;

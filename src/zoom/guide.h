@@ -22,6 +22,7 @@ typedef struct {
     double stroke;       /* as a share of the picture's size */
     int easings;         /* how often that has been lengthened for a crowd */
     double safe_overlap; /* up to which none is expected */
+    double crowd_share;  /* the last that was measured, over the overlap then */
     Stride stride;       /* the last that was tried */
     double rainbows;     /* that were in view last */
 } Course;

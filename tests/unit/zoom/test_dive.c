@@ -6,6 +6,10 @@
 
 #define DRAGON "axiom: FX\nX -> X+YF+\nY -> -FX-Y\n"
 #define KOCH "angle: 60\nF -> F+F--F+F\n"
+#define RHOMBS                                                                                     \
+    "axiom: [7]++[7]++[7]++[7]++[7]\nangle: 36\nF ->\n"                                            \
+    "6 -> 8F++9F----7F[-8F----6F]++\n7 -> +8F--9F[---6F--7F]+\n"                                   \
+    "8 -> -6F++7F[+++8F++9F]-\n9 -> --8F++++6F[+9F++++7F]--7F\n"
 
 static const Canvas CANVAS = {320, 200, .is_text = true};
 
@@ -50,6 +54,27 @@ static void a_dive_that_drops_frames_drops_iterations_and_gets_as_deep(void **st
     assert_in_range(dive_and_return(50), 19, 22);
 }
 
+/* It draws each edge ever more often, as a pile does, but no more of them. */
+static void the_crowd_of_a_tiling_is_seldom_measured(void **state)
+{
+    (void)state;
+    Guide guide = {0};
+    Course course = {4};
+    System system = {0};
+    read_system(&system, RHOMBS "n: 4");
+    assert_true(guide_look(&guide, &system));
+    int measured = 0, iterations = 0;
+    for (int i = 0; i < 200; i++) {
+        double before = course.safe_overlap;
+        iterations = zoom_by(&guide, &course, exp2(30.0 / 200));
+        measured += course.safe_overlap != before;
+    }
+    assert_in_range(iterations, 44, 48);
+    assert_in_range(measured, 2, 10);
+    guide_free(&guide);
+    system_free(&system);
+}
+
 /* A dot in the margin, which no drawing has, shows whether the dots were drawn again. */
 static bool keeps_its_dots(const char *before, const char *after)
 {
@@ -83,6 +108,7 @@ int test_dive(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_dive_that_drops_frames_drops_iterations_and_gets_as_deep),
+        cmocka_unit_test(the_crowd_of_a_tiling_is_seldom_measured),
         cmocka_unit_test(the_overview_is_drawn_again_only_if_that_would_show),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
