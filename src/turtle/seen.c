@@ -22,13 +22,15 @@ void seen_free(Seen *seen)
 }
 
 /* The odd offset keeps round numbers, which are common, away from the edges of the grid. */
-static uint64_t add_rounded(uint64_t hash, Vec v, double scale)
+static inline uint64_t rounded(double coordinate)
 {
-    const double coordinates[] = {v.x, v.y, v.z};
-    for (size_t i = 0; i < COUNT_OF(coordinates); i++)
-        hash = hash_add(
-            hash, (uint64_t)(int64_t)(clamp(coordinates[i] * scale, -1e18, 1e18) + 0x1p40 + 0.37));
-    return hash;
+    return (uint64_t)(int64_t)(clamp(coordinate, -1e18, 1e18) + 0x1p40 + 0.37);
+}
+
+static inline uint64_t add_rounded(uint64_t hash, Vec v, double scale)
+{
+    v = vec_scale(v, scale);
+    return hash_add(hash_add(hash_add(hash, rounded(v.x)), rounded(v.y)), rounded(v.z));
 }
 
 /* Until the grain is very coarse, a shape is not taken for one that lies beside it rather than on

@@ -8,6 +8,7 @@ enum {
     FEWEST_OPENED = 3, /* but this many even if they are out of reach. */
     KEPT_WITHIN = 4,   /* times the reach */
     FAR_UP = 32, /* times the reach: such parts are only on the way, and get a third of the beam */
+    USUAL_PAIRS = 1024, /* they are large, so the list is not grown a little at a time */
 };
 
 typedef struct {
@@ -35,11 +36,16 @@ bool pairs_can_be_found(const Figure *figure)
 }
 
 /* Sets how far off it is, and how large. */
-static void locate(Search *search, Pair *pair)
+static inline void locate(Search *search, Pair *pair)
 {
-    Part looks = lens_part(&search->lens, &pair->own);
-    pair->distance = vec_distance_in_plane(part_point(&looks, looks.shape->centre), search->point);
-    pair->radius = part_radius(&looks);
+    Part through_lens;
+    const Part *looks = &pair->own;
+    if (lens_is_on(&search->lens)) {
+        through_lens = lens_part(&search->lens, looks);
+        looks = &through_lens;
+    }
+    pair->distance = vec_distance_in_plane(part_point(looks, looks->shape->centre), search->point);
+    pair->radius = part_radius(looks);
     search->nearest = smaller(pair->distance, search->nearest);
 }
 
@@ -167,7 +173,7 @@ bool pairs_find(const Placed *own, const Placed *other, Vec point, double reach,
 {
     Search search = {
         {own->figure, other->figure}, own->lens, .point = point, .reach = reach, .pairs = pairs};
-    bool ok = true;
+    bool ok = array_reserve(pairs, USUAL_PAIRS);
     for (search.beam = FIRST_BEAM; ok && search.beam <= WIDEST_BEAM; search.beam *= 6) {
         pairs->count = 0;
         search.was_narrow = false;
