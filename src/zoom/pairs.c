@@ -177,6 +177,7 @@ bool pairs_find(const Placed *own, const Placed *other, Vec point, double reach,
     for (search.beam = FIRST_BEAM; ok && search.beam <= WIDEST_BEAM; search.beam *= 6) {
         pairs->count = 0;
         search.was_narrow = false;
+        search.nearest = INFINITY;
         Pair whole = {own->whole, other->whole};
         locate(&search, &whole);
         ok = array_push(pairs, whole);

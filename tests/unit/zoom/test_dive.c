@@ -75,6 +75,24 @@ static void the_crowd_of_a_tiling_is_seldom_measured(void **state)
     system_free(&system);
 }
 
+static void a_drawing_far_from_the_view_is_still_matched(void **state)
+{
+    (void)state;
+    static const char *const systems[] = {
+        KOCH "n: 3\ncenter: 5000,0",
+        "F -> F+F&F^F\nn: 3\nperspective: 40\ncenter: 5000,0",
+    };
+    for (size_t i = 0; i < COUNT_OF(systems); i++) {
+        Scene scene = {0};
+        Match match;
+        prepare_scene(&scene, systems[i]);
+        Sight sight = sight_of(&scene, CANVAS);
+        assert_true(match_find(&sight, &sight, &match));
+        assert_true(match.stroke > 0);
+        scene_free(&scene);
+    }
+}
+
 /* A dot in the margin, which no drawing has, shows whether the dots were drawn again. */
 static bool keeps_its_dots(const char *before, const char *after)
 {
@@ -109,6 +127,7 @@ int test_dive(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_dive_that_drops_frames_drops_iterations_and_gets_as_deep),
         cmocka_unit_test(the_crowd_of_a_tiling_is_seldom_measured),
+        cmocka_unit_test(a_drawing_far_from_the_view_is_still_matched),
         cmocka_unit_test(the_overview_is_drawn_again_only_if_that_would_show),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
