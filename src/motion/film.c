@@ -17,12 +17,6 @@ static bool load(Film *film, const System *system, Problem *problem)
            scene_prepare(&film->scene, (Need){STAGE_PICTURE, film->canvas}, film->work, problem);
 }
 
-static double heading_of(const Scene *scene)
-{
-    const double *given = settings_numbers(&scene->settings, SETTING_HEADING);
-    return given ? *given : program_usual_heading(&scene->grammar);
-}
-
 /* A turn ends a frame short of where it began, so that its loop has no seam. */
 static double share_at(const Film *film, int frame)
 {
@@ -34,7 +28,7 @@ static double share_at(const Film *film, int frame)
 /* Where the camera sees what was the drawing's middle, which is what it turns about. */
 static Vec pivot_of(const Film *film)
 {
-    double turn = (heading_of(&film->scene) - film->heading) * M_PI / 180;
+    double turn = (scene_heading(&film->scene) - film->heading) * M_PI / 180;
     Axes turned = {{cos(turn), sin(turn), 0}, {-sin(turn), cos(turn), 0}, {0, 0, 1}};
     return axes_measure(&film->scene.projection.camera, axes_apply(&turned, film->middle));
 }
@@ -65,7 +59,7 @@ static bool hold_frame(Film *film, Problem *problem)
     if (!projection_box(&scene->figure, film->work, &box, problem))
         return false;
     film->middle = box_is_empty(&box) ? (Vec){0} : box_centre(&box);
-    film->heading = heading_of(scene);
+    film->heading = scene_heading(scene);
     Projection all = scene->projection;
     all.frame = BOX_EMPTY;
     for (int frame = 0; frame < film->frames; frame++) {
@@ -98,7 +92,8 @@ static Track track_of_turn(const Scene *scene)
     if (seen->has_depth)
         return (Track){
             SETTING_CAMERA, .count = 2, {seen->yaw, seen->pitch}, {seen->yaw + 360, seen->pitch}};
-    return (Track){SETTING_HEADING, .count = 1, {heading_of(scene)}, {heading_of(scene) + 360}};
+    return (Track){
+        SETTING_HEADING, .count = 1, {scene_heading(scene)}, {scene_heading(scene) + 360}};
 }
 
 static Motion fitting_motion(const Scene *scene)
@@ -158,7 +153,7 @@ static bool dive_once(Film *film, Problem *problem)
     Scene *scene = film->is_guided ? guide_scene(&film->guide) : &film->scene;
     if (!film->is_guided && !load(film, &film->dive, problem))
         return false;
-    double room = LIMIT_ZOOM * 0.9 / settings_number(&scene->settings, SETTING_ZOOM);
+    double room = LIMIT_ZOOM * 0.9 / scene_zoom(scene);
     Zoom zoom = {clamp(pow(room, 1.0 / (film->frames - film->dived)), 1,
                        exp2(DIVE_DOUBLINGS_A_SECOND * FRAME_MS / 1000)),
                  ZOOM_DIVE};

@@ -58,6 +58,12 @@ bool scene_prepare(Scene *scene, Need need, const Work *work, Problem *problem)
     return ok;
 }
 
+double scene_heading(const Scene *scene)
+{
+    const double *given = settings_numbers(&scene->settings, SETTING_HEADING);
+    return given ? *given : program_usual_heading(&scene->grammar);
+}
+
 Viewport scene_viewport(const Scene *scene, Canvas canvas)
 {
     return viewport_find(&scene->projection, &scene->settings, canvas);

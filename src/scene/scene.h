@@ -15,6 +15,13 @@ bool scene_load(Scene *scene, const System *system, Warnings *warnings, Problem 
 bool scene_prepare(Scene *scene, Need need, const Work *work, Problem *problem);
 
 /* These need a scene prepared through STAGE_CAMERA. */
+static inline double scene_zoom(const Scene *scene)
+{
+    return settings_number(&scene->settings, SETTING_ZOOM);
+}
+
+/* The one that is given, or else the usual one for its grammar. */
+double scene_heading(const Scene *scene);
 Viewport scene_viewport(const Scene *scene, Canvas canvas);
 void scene_palette(const Scene *scene, const Viewport *viewport, Backdrop backdrop,
                    Palette *palette);

@@ -21,18 +21,6 @@ void seen_free(Seen *seen)
     free(seen->hashes);
 }
 
-/* The odd offset keeps round numbers, which are common, away from the edges of the grid. */
-static inline uint64_t rounded(double coordinate)
-{
-    return (uint64_t)(int64_t)(clamp(coordinate, -1e18, 1e18) + 0x1p40 + 0.37);
-}
-
-static inline uint64_t add_rounded(uint64_t hash, Vec v, double scale)
-{
-    v = vec_scale(v, scale);
-    return hash_add(hash_add(hash_add(hash, rounded(v.x)), rounded(v.y)), rounded(v.z));
-}
-
 /* Until the grain is very coarse, a shape is not taken for one that lies beside it rather than on
  * it. */
 bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool spatial)
@@ -42,10 +30,10 @@ bool seen_before(Seen *seen, const Part *part, Vec centre, double width, bool sp
     double grain = seen->grain;
     while (grain > larger(part_radius(part) / 2, seen->grain / 256) && grain > SEEN_FINE_GRAIN)
         grain /= 2;
-    uint64_t hash = add_rounded(shape_hash(part->shape), centre, 1 / grain);
-    hash = add_rounded(hash, part->axes.x, part->shape->radius / grain);
+    uint64_t hash = seen_hash_point(shape_hash(part->shape), centre, 1 / grain);
+    hash = seen_hash_point(hash, part->axes.x, part->shape->radius / grain);
     if (spatial)
-        hash = add_rounded(hash, part->axes.y, part->shape->radius / grain);
+        hash = seen_hash_point(hash, part->axes.y, part->shape->radius / grain);
     hash = hash_add(hash, (uint64_t)(smaller(width, 1e6) / grain));
 
     uint64_t *slot = &seen->hashes[hash >> (64 - seen->bits)];

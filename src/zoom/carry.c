@@ -13,12 +13,6 @@ bool carry_prepare(Scene *scene, const System *system, const Work *work, Problem
                           (Need){STAGE_CAMERA}, work, problem);
 }
 
-double carry_heading(const Scene *scene)
-{
-    const double *given = settings_numbers(&scene->settings, SETTING_HEADING);
-    return given ? *given : program_usual_heading(&scene->grammar);
-}
-
 static bool set_heading(System *system, const Scene *scene, double heading)
 {
     return view_set_number(system, SETTING_HEADING, remainder(heading, 360),
@@ -45,7 +39,7 @@ static bool undo_turn(System *system, const Sight *sight, const Similarity *fit,
         about += M_PI;
     Vec x = {cos(about), -sin(about), 0}, y = {sin(about), cos(about), 0};
 
-    double old = carry_heading(scene);
+    double old = scene_heading(scene);
     double error = clamp(fit->miss / fit->spread * DEGREES, 0.01, 7.5);
     double heading = turned(old, old + about * DEGREES, error),
            yaw = turned(scene->projection.yaw, atan2(-right.z, vec_dot(right, x)) * DEGREES, error),
@@ -116,7 +110,7 @@ bool carry_view(const Sight *from, int iterations, double turn, Scene *to, const
     bool ok =
         (system_copy(&system, &from->scene->system) &&
          system_set(&system, SETTING_ITERATIONS, numeral_of(iterations).text) &&
-         (turn == 0 || set_heading(&system, from->scene, carry_heading(from->scene) + turn))) ||
+         (turn == 0 || set_heading(&system, from->scene, scene_heading(from->scene) + turn))) ||
         problem_out_of_memory(problem);
     ok = ok && carry_with(&system, from, to, work, match, problem);
     system_free(&system);

@@ -8,8 +8,6 @@
 /* Loads a system whose iterations are a number, and prepares it for painting. */
 bool carry_prepare(Scene *scene, const System *system, const Work *work, Problem *problem);
 
-double carry_heading(const Scene *scene);
-
 /* Leaves the new system in `to`, prepared. The match tells how well its picture fits the old one;
  * if the two have too little in common to tell, its gain is 0 and the view is not carried. `turn`
  * is a guess at the change of heading, which saves work if it is right. */

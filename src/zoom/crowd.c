@@ -1,6 +1,6 @@
 #include "zoom/crowd.h"
 
-#include "base/table.h"
+#include "turtle/seen.h"
 #include "turtle/traversal.h"
 
 enum { PLACES = 1 << 14 };
@@ -18,19 +18,13 @@ static bool has_enough(Sink *sink, Vec centre, double radius)
     return ((Census *)sink)->ink > ((Census *)sink)->most;
 }
 
-/* The odd offset keeps round numbers away from the edges of the grid. */
-static uint64_t rounded(double coordinate)
-{
-    return (uint64_t)(int64_t)floor(clamp(8 * coordinate, -1e18, 1e18) + 0.37);
-}
-
 /* A tiling draws each edge many times, which adds nothing. */
 static void count_stroke(Sink *sink, Vec from, Vec to, Ink ink)
 {
     (void)ink;
     Census *census = (Census *)sink;
     Vec middle = vec_mix(from, to, 0.5);
-    uint64_t hash = hash_add(hash_add(0, rounded(middle.x)), rounded(middle.y));
+    uint64_t hash = seen_hash_point(0, (Vec){middle.x, middle.y, 0}, 8);
     uint32_t *place = &census->places[(hash >> 32) % PLACES];
     if (*place != (uint32_t)hash)
         census->ink += clamp(vec_distance_in_plane(from, to), 1, larger(sink->size.y, 1));

@@ -68,7 +68,7 @@ static Stay try_next(Guide *guide, const Sight *sight, int direction, Course *co
             continue;
         if (pow(match.gain, direction) >= pow(LEAST_GAIN, count)) {
             *last = (Stride){count, pow(match.gain, direction),
-                             direction * (carry_heading(spare) - carry_heading(sight->scene))};
+                             direction * (scene_heading(spare) - scene_heading(sight->scene))};
             return STAY_NOT;
         }
         stay = STAY_NO_FINER;

@@ -24,11 +24,6 @@ static inline double canvas_side(Canvas canvas)
     return sqrt((double)canvas.width * canvas.height);
 }
 
-static inline double scene_zoom(const Scene *scene)
-{
-    return settings_number(&scene->settings, SETTING_ZOOM);
-}
-
 static inline Placed sight_placed(const Sight *sight)
 {
     Scene *scene = sight->scene;

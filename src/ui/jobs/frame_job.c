@@ -125,7 +125,7 @@ static bool add_bearings(Job *job, Frame *frame, Problem *problem)
     frame->facts.nearest = sight.viewport.centre;
     if (frame->facts.is_blank || !job->request->is_guided)
         detail_find_ink(&sight, &frame->facts.nearest);
-    if (settings_number(&scene->settings, SETTING_ZOOM) <= 1 && !frame->facts.is_blank)
+    if (scene_zoom(scene) <= 1 && !frame->facts.is_blank)
         return true;
     if (!overview_update(&renderer->overview, scene, &job->work, problem))
         return false;

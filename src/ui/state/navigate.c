@@ -1,4 +1,5 @@
 #include "ui/state/navigate.h"
+
 #include "zoom/follow.h"
 
 #include <string.h>
